@@ -1,0 +1,28 @@
+/* Where a device is: tcp://HOST[:PORT], a bare host, or virtual://MODEL, each with ?options. */
+#pragma once
+
+#include "engine/dictionary.h"
+
+#define PME_TCP_PORT 4020
+
+/* The strings are interned. */
+typedef struct {
+    const char *text;  /* in one spelling, options included */
+    const char *place; /* the same without options */
+    const char *scheme;
+    const char *host;
+    guint16 port;
+    guint timeout_ms;
+    const PmeDictionary *model; /* NULL: ask the device */
+
+    /* For virtual devices. */
+    double rate; /* processes a second; 0 leaves the press standing */
+    guint32 seed;
+    const char *firmware;
+    gboolean factory; /* starts in factory state, not set up for its press */
+} PmeAddress;
+
+gboolean pme_address_parse(PmeAddress *address, const char *text, GError **error);
+static inline gboolean pme_address_is_virtual(const PmeAddress *address) {
+    return g_str_equal(address->scheme, "virtual");
+}

@@ -1,0 +1,11 @@
+/* The link to a virtual device in this process. */
+#pragma once
+
+#include "protocol/virtual/mp85a.h"
+
+#define PME_TYPE_VIRTUAL_LINK (pme_virtual_link_get_type())
+G_DECLARE_FINAL_TYPE(PmeVirtualLink, pme_virtual_link, PME, VIRTUAL_LINK, PmeLink)
+
+PmeLink *pme_virtual_link_new(PmeVirtual *device);
+/* NULL for any other kind of link. */
+PmeVirtual *pme_link_virtual_device(PmeLink *link);
