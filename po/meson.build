@@ -1,0 +1,5 @@
+i18n.gettext(meson.project_name(),
+  preset: 'glib',
+  data_dirs: '../data',
+  args: ['--add-comments=Translators'],
+)

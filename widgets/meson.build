@@ -1,0 +1,20 @@
+paint_sources = files(
+  'paint/canvas.c',
+  'paint/charts.c',
+  'paint/crowd.c',
+  'paint/frame.c',
+  'paint/layer-limits.c',
+  'paint/layer-marks.c',
+  'paint/overlay.c',
+  'paint/painter.c',
+  'paint/picture.c',
+  'paint/report-pages.c',
+  'paint/report.c',
+  'paint/scene.c',
+)
+
+paint_needs = [engine, dependency('pangocairo', include_type: 'system'), dependency('cairo-pdf', include_type: 'system')]
+paint = declare_dependency(
+  link_with: static_library('paint', paint_sources, dependencies: paint_needs),
+  dependencies: paint_needs,
+)
