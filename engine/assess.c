@@ -287,3 +287,16 @@ void pme_assess(const PmeWindow *window, const PmeCurve *curve, guint from, guin
     if (result->detail == 0 && result->haptic_error == 0)
         result->detail = PME_DETAIL_OK;
 }
+
+gboolean pme_window_allow_curve(PmeWindow *window, const PmeCurve *curve) {
+    PmeWindowResult result;
+    const Task task = {window, curve, 0, curve->length, &result};
+    pme_window_result_init(&result);
+    if (pme_window_threshold_axis(window) == PME_AXES)
+        find_pass(&task);
+    if (result.first > 0)
+        window->side[locate(&task, (guint)result.first - 1)] |= PME_SIDE_ENTRY;
+    if (result.status == PME_STATUS_LEFT)
+        window->side[locate(&task, (guint)result.last + 1)] |= PME_SIDE_EXIT;
+    return result.first >= 0;
+}

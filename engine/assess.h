@@ -15,3 +15,6 @@ guint pme_assess_sides(const PmeWindow *window, const PmeCurve *curve, guint fro
  * If so, `at` is where, and `missed` is the side on which that lies beyond the threshold. */
 gboolean pme_threshold_crossed(const PmeWindow *window, const PmeCurve *curve, guint index, PmePoint *at,
                                PmeSide *missed);
+
+/* Lets the curve enter and leave the window by the sides that it takes. FALSE if it has no point inside. */
+gboolean pme_window_allow_curve(PmeWindow *window, const PmeCurve *curve);

@@ -51,7 +51,12 @@ static const char *unit_of(const PmeProcess *process, guint feature) {
     return pme_process_result_unit(process, axis);
 }
 
-/* A side that the curve enters or leaves by is no limit of it, and a moving window gives none. */
+static gboolean is_crossed(const PmeParams *params, const char *window, PmeSide side) {
+    return (pme_params_word(params, "%s.%s", window, pme_side_key(side)) & (PME_SIDE_ENTRY | PME_SIDE_EXIT)) != 0;
+}
+
+/* The extreme towards a side that the curve crosses says nothing about the part, and a moving window gives no limits.
+ */
 static void find_limits(const PmeProcess *process, guint slot, guint feature, PmeMeasurement *measurement) {
     const PmeParams *params = process->params;
     const char *key = pme_slot_key(slot);
@@ -65,21 +70,19 @@ static void find_limits(const PmeProcess *process, guint slot, guint feature, Pm
     }
     PmeAxis axis = pme_window_value_axis(feature);
     guint mode = pme_params_word(params, "%s.mode", key);
+    for (PmeSide side = 0; side < PME_SIDES; side++)
+        if (feature == pme_side_value(side) && is_crossed(params, key, side))
+            return;
     for (guint high = 0; high < 2 && mode != 0 && !(mode & PME_MODE_RELATIVE_X << axis); high++) {
         PmeSide side = (axis == PME_X ? PME_LEFT : PME_BOTTOM) + high;
-        gboolean is_crossed =
-            (pme_params_word(params, "%s.%s", key, pme_side_key(side)) & (PME_SIDE_ENTRY | PME_SIDE_EXIT)) != 0;
-        if (is_crossed && feature != pme_side_value(side ^ 1))
+        if (is_crossed(params, key, side) && feature != pme_side_value(side ^ 1))
             continue;
         double one =
             pme_params_number(params, "%s.%s_%s", key, pme_corner_key(pme_side_corners(side)[0]), pme_axis_name(axis));
         double other =
             pme_params_number(params, "%s.%s_%s", key, pme_corner_key(pme_side_corners(side)[1]), pme_axis_name(axis));
-        gboolean both_crossed = is_crossed && (pme_params_word(params, "%s.%s", key, pme_side_key(side ^ 1)) &
-                                               (PME_SIDE_ENTRY | PME_SIDE_EXIT));
-        if (!both_crossed)
-            *(high ? &measurement->upper : &measurement->lower) =
-                pme_float_decimal((float)(high ? MAX(one, other) : MIN(one, other)));
+        *(high ? &measurement->upper : &measurement->lower) =
+            pme_float_decimal((float)(high ? MAX(one, other) : MIN(one, other)));
     }
 }
 

@@ -104,20 +104,6 @@ static gboolean propose_progress(PmeLesson *lesson, double centre, double width,
     return FALSE;
 }
 
-static void allow_sides_seen(const PmeLesson *lesson, PmeWindow *window) {
-    for (guint i = 0; i < lesson->curves->len; i++) {
-        const PmeCurve *curve = lesson->curves->pdata[i];
-        PmeWindowResult result;
-        pme_assess(window, curve, 0, curve->length, &result);
-        if (result.first > 0)
-            window->side[pme_window_locate(window, curve->x[result.first - 1], curve->y[result.first - 1])] |=
-                PME_SIDE_ENTRY;
-        if (result.status == PME_STATUS_LEFT)
-            window->side[pme_window_locate(window, curve->x[result.last + 1], curve->y[result.last + 1])] |=
-                PME_SIDE_EXIT;
-    }
-}
-
 /* A noisy curve may touch the window and leave again long before its peak, which would then go unchecked. */
 static gboolean holds_peaks(const PmeLesson *lesson, const PmeWindow *window, const double *peaks) {
     for (guint i = 0; i < lesson->curves->len; i++) {
@@ -159,7 +145,8 @@ static gboolean propose_peak(PmeLesson *lesson, PmeWindow *window) {
         *window = pme_window_rectangle(
             pme_lesson_round(lesson, pme_lesson_limit(lesson, lefts, -1, PME_X, margin / 2), -1, PME_X),
             pme_lesson_round(lesson, pme_lesson_limit(lesson, rights, 1, PME_X, margin / 2), 1, PME_X), bottom, top);
-        allow_sides_seen(lesson, window);
+        for (guint i = 0; i < count; i++)
+            pme_window_allow_curve(window, lesson->curves->pdata[i]);
         if (pme_window_has_side(window, PME_SIDE_ENTRY) && passes_all(lesson, window) &&
             (!choosy || holds_peaks(lesson, window, peaks)))
             return TRUE;

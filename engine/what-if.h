@@ -42,6 +42,7 @@ typedef struct {
     const char *name[PME_AXES]; /* the first curve's */
     const char *unit[PME_AXES]; /* given, or else the first curve's */
     gboolean keeps_own_units;   /* where none is given, each curve stays in its own */
+    guint skip;                 /* processes to pass over at the start */
     guint seen;
     guint without_curve; /* processes that have no whole curve */
     guint unconvertible; /* curves in units that do not convert */

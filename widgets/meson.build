@@ -18,3 +18,25 @@ paint = declare_dependency(
   link_with: static_library('paint', paint_sources, dependencies: paint_needs),
   dependencies: paint_needs,
 )
+
+widgets_sources = files(
+  'chart-view.c',
+  'controls.c',
+  'grip.c',
+  'parameter-row.c',
+  'plot-keys.c',
+  'plot-pointer.c',
+  'plot.c',
+  'text-table.c',
+  'verdict-strip.c',
+)
+
+widgets_needs = [
+  paint,
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+]
+widgets = declare_dependency(
+  link_with: static_library('widgets', widgets_sources, dependencies: widgets_needs),
+  dependencies: widgets_needs,
+)

@@ -121,7 +121,8 @@ gboolean pme_archive_feed_curves(gpointer source, PmeCurveStream *stream, PmeCur
                                                   from->filter, FALSE);
     gboolean wanted = TRUE;
     while (wanted && pme_sql_step(&sql, rows) && !g_cancellable_set_error_if_cancelled(from->cancellable, &sql.error)) {
-        stream->seen++;
+        if (++stream->seen <= stream->skip)
+            continue;
         if (sqlite3_column_int(rows, FLAW) == PME_FLAW_NONE)
             add_row(&batch, rows);
         else

@@ -60,7 +60,7 @@ static char *select_for(PmeLoad load, const char *rest) {
 
 sqlite3_stmt *pme_sql_prepare_filtered(PmeSql *sql, const char *select, const PmeFilter *filter,
                                        gboolean newest_first) {
-    /* The last term only names every parameter, so that all can be bound. */
+    /* The last parameter always occurs, so that all can be bound. */
     g_autofree char *query = g_strconcat(
         select, " WHERE 1",
         filter->device != NULL
@@ -76,15 +76,19 @@ sqlite3_stmt *pme_sql_prepare_filtered(PmeSql *sql, const char *select, const Pm
         filter->verdict != PME_VERDICT_NONE ? " AND ok = ?7" : "",
         filter->real_only ? " AND +device_id IN (SELECT id FROM devices WHERE NOT simulated)" : "",
         filter->failing_window > 0 ? " AND failed_windows >> (?8 - 1) & 1" : "",
-        filter->ids != NULL ? " AND id IN (SELECT value FROM json_each(?9))" : " AND ?9 IS NULL",
-        newest_first ? " ORDER BY started DESC, id DESC" : " ORDER BY started, id", NULL);
+        filter->ids != NULL ? " AND id IN (SELECT value FROM json_each(?9))" : "",
+        /* The plus sign keeps SQLite from walking the whole index of times for a few rows. */
+        filter->after_id > 0  ? " AND id > ?10 ORDER BY +"
+        : filter->ids != NULL ? " AND ?10 = 0 ORDER BY +"
+                              : " AND ?10 = 0 ORDER BY ",
+        newest_first ? "started DESC, id DESC" : "started, id", NULL);
     g_autoptr(GString) ids = g_string_new("[0");
     for (guint i = 0; filter->ids != NULL && i < filter->ids->len; i++)
         g_string_append_printf(ids, ",%" G_GINT64_FORMAT, g_array_index(filter->ids, gint64, i));
     g_string_append_c(ids, ']');
-    return pme_sql_prepare(sql, query, "ssssssiis", filter->device, filter->workpiece, filter->set, filter->search,
+    return pme_sql_prepare(sql, query, "ssssssiisi", filter->device, filter->workpiece, filter->set, filter->search,
                            filter->from, filter->to, (gint64)(filter->verdict == PME_VERDICT_OK),
-                           (gint64)filter->failing_window, filter->ids != NULL ? ids->str : NULL);
+                           (gint64)filter->failing_window, filter->ids != NULL ? ids->str : NULL, filter->after_id);
 }
 
 static const char *interned(sqlite3_stmt *row, int column) {
@@ -253,19 +257,32 @@ PmeProcess *pme_archive_load(PmeArchive *archive, gint64 id, GError **error) {
     return process;
 }
 
+static GArray *end_with_ids(PmeSql *sql, sqlite3_stmt *rows, guint most, GCancellable *cancellable, GError **error) {
+    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(gint64));
+    while (ids->len < most && pme_sql_step(sql, rows) &&
+           !g_cancellable_set_error_if_cancelled(cancellable, &sql->error))
+        g_array_append_vals(ids, &(gint64){sqlite3_column_int64(rows, 0)}, 1);
+    sqlite3_finalize(rows);
+    return pme_sql_end(sql, error) ? g_steal_pointer(&ids) : NULL;
+}
+
 GArray *pme_archive_ids(PmeArchive *archive, const PmeFilter *filter, guint most, GCancellable *cancellable,
                         GError **error) {
-    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(gint64));
     PmeSql sql;
     pme_sql_begin_read(&sql, archive);
-    sqlite3_stmt *rows = pme_sql_prepare_filtered(&sql, "SELECT id FROM processes", filter, TRUE);
-    while (ids->len < most && pme_sql_step(&sql, rows) &&
-           !g_cancellable_set_error_if_cancelled(cancellable, &sql.error)) {
-        gint64 id = sqlite3_column_int64(rows, 0);
-        g_array_append_val(ids, id);
-    }
-    sqlite3_finalize(rows);
-    return pme_sql_end(&sql, error) ? g_steal_pointer(&ids) : NULL;
+    return end_with_ids(&sql, pme_sql_prepare_filtered(&sql, "SELECT id FROM processes", filter, TRUE), most,
+                        cancellable, error);
+}
+
+GArray *pme_archive_set_examples(PmeArchive *archive, guint most, GError **error) {
+    PmeSql sql;
+    pme_sql_begin_read(&sql, archive);
+    return end_with_ids(&sql,
+                        pme_sql_prepare(&sql,
+                                        "SELECT max(id) FROM processes WHERE parameter_set_id IS NOT NULL GROUP BY "
+                                        "parameter_set_id ORDER BY 1 DESC",
+                                        ""),
+                        most, NULL, error);
 }
 
 GPtrArray *pme_archive_device_names(PmeArchive *archive, GError **error) {

@@ -15,6 +15,7 @@ typedef struct {
     guint failing_window; /* 1 to 9 */
     gboolean real_only;   /* leaves simulated processes out */
     GArray *ids;          /* only these, of gint64 */
+    gint64 after_id;      /* only what was stored after this one */
 } PmeFilter;
 
 typedef enum {
@@ -38,6 +39,8 @@ PmeProcess *pme_archive_load(PmeArchive *archive, gint64 id, GError **error);
 /* Of gint64, newest first. */
 GArray *pme_archive_ids(PmeArchive *archive, const PmeFilter *filter, guint most, GCancellable *cancellable,
                         GError **error);
+/* Of gint64: for each of the newest parameter sets, the last process that it judged. */
+GArray *pme_archive_set_examples(PmeArchive *archive, guint most, GError **error);
 GPtrArray *pme_archive_device_names(PmeArchive *archive, GError **error);
 
 /* A filter whose strings are interned, and that holds on to its ids. */

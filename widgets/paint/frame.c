@@ -42,7 +42,7 @@ PmeBox pme_view_around(const PmeBox *box) {
 }
 
 double pme_frame_step(const PmeFrame *frame, PmeAxis axis, double font_size) {
-    return pme_nice_step(pme_frame_resolution(frame, axis) * font_size * (axis == PME_X ? 5 : 3));
+    return pme_nice_step(pme_frame_resolution(frame, axis) * font_size * (axis == PME_X ? 4.5 : 2));
 }
 
 char *pme_tick_show(double value, double step) {
