@@ -38,3 +38,9 @@ pmectl = executable('pmectl', 'pmectl.c', 'ctl-input.c', 'ctl-output.c', command
   dependencies: [collector, paint, json_glib],
   install: true,
 )
+
+workbench = executable('pme-workbench', 'main.c', platform_sources,
+  dependencies: [collector, ui],
+  win_subsystem: 'windows',
+  install: true,
+)

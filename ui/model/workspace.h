@@ -1,0 +1,41 @@
+/* What the program has open: the archive, the devices and documents, and who is at the controls.
+ *
+ * Signals:
+ *   changed ()                     the list of devices, the user or the trouble
+ *   imported ()                    an import has ended
+ *   session-added (PmeSession *)   before it starts, for whoever stores its processes
+ */
+#pragma once
+
+#include "storage/archive/archive.h"
+#include "storage/users.h"
+#include "ui/model/device.h"
+
+#define PME_TYPE_WORKSPACE (pme_workspace_get_type())
+G_DECLARE_FINAL_TYPE(PmeWorkspace, pme_workspace, PME, WORKSPACE, GObject)
+
+struct _PmeWorkspace {
+    GObject parent;
+    PmeArchive *archive; /* NULL if it could not be opened */
+    GPtrArray *devices;
+    PmeUser user;
+    char *trouble;  /* why nothing is being stored, or NULL */
+    GKeyFile *keys; /* layouts, recent files and preferences */
+};
+
+/* There is one. */
+PmeWorkspace *pme_workspace(void);
+void pme_workspace_set_trouble(const char *trouble);
+void pme_workspace_set_user(PmeUser user);
+void pme_workspace_save_keys(void);
+
+/* Returns the device that is open already, if there is one at this address. */
+PmeDevice *pme_workspace_connect(const char *address, GError **error);
+PmeDevice *pme_workspace_add_document(const PmeParams *params, const char *path, const char *key);
+void pme_workspace_remove(PmeDevice *device);
+/* Closes all devices, and keeps their pending changes for the next run. */
+void pme_workspace_close(void);
+
+void pme_workspace_note_recent(const char *path);
+/* Paths, the newest first. */
+GStrv pme_workspace_recent(void);
