@@ -28,6 +28,8 @@ static const char *current_user(gpointer unused) {
 static void on_startup(GApplication *application) {
     g_autoptr(GError) error = NULL;
     PmeWorkspace *workspace = pme_workspace();
+    if (pme_platform_can_notify(application))
+        g_signal_connect_swapped(workspace, "notice", G_CALLBACK(g_application_send_notification), application);
     workspace->archive = pme_archive_open(archive_path, PME_ARCHIVE_CREATE, &error);
     if (workspace->archive == NULL) {
         pme_workspace_set_trouble(error->message);

@@ -19,3 +19,7 @@ void pme_platform_on_quit(GSourceFunc function, gpointer data) {
     g_unix_signal_add(SIGINT, function, data);
     g_unix_signal_add(SIGTERM, function, data);
 }
+
+gboolean pme_platform_can_notify(GApplication *application) {
+    return g_application_get_dbus_connection(application) != NULL;
+}

@@ -1,9 +1,10 @@
 /* What the programs need from the operating system. Each system has a file of its own. */
 #pragma once
 
-#include <glib.h>
+#include <gio/gio.h>
 
 /* Sets up the locale and translations, and returns the arguments in GLib's file name encoding. */
 GStrv pme_platform_start(char **arguments);
 /* Calls the function on the main loop when the user or the system asks the program to end. */
 void pme_platform_on_quit(GSourceFunc function, gpointer data);
+gboolean pme_platform_can_notify(GApplication *application);

@@ -37,12 +37,12 @@ static GtkWidget *add_row(PmeSidebar *self, const char *key, const char *page, G
 
 static GtkWidget *new_label(const char *text) {
     return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "hexpand", TRUE, "max-width-chars", 1,
-                        "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+                        "ellipsize", PANGO_ELLIPSIZE_END, NULL);
 }
 
 static void show_device(PmeDevice *device, GtkWidget *box) {
     g_autofree char *title = pme_device_title(device);
-    g_autofree char *text = g_strconcat(title, pme_device_pending(device) > 0 ? " •" : "", NULL);
+    g_autofree char *text = g_strconcat(pme_device_pending(device) > 0 ? "*" : "", title, NULL);
     PmeSessionState state = pme_session_state(device->session);
     GtkWidget *lamp = gtk_widget_get_first_child(box);
     pme_lamp_set(lamp, device->is_document           ? NULL

@@ -140,8 +140,9 @@ static GtkWidget *make_control(PmeParameterRow *self) {
         !g_str_has_suffix(object->name, "status"))
         return make_bits(self, object->shown_as_reading);
     if (object->shown_as_reading)
-        return g_object_new(GTK_TYPE_LABEL, "selectable", TRUE, "wrap", TRUE, "max-width-chars", 36, "xalign", 1.0,
-                            "css-classes", (const char *[]){"numeric", NULL}, NULL);
+        return g_object_new(GTK_TYPE_LABEL, "selectable", TRUE, "wrap",
+                            object->bits != NULL || object->type >= PME_TYPE_STRING, "max-width-chars", 36, "xalign",
+                            1.0, "css-classes", (const char *[]){"numeric", NULL}, NULL);
     if (is_on_off(object)) {
         GtkWidget *toggle = gtk_switch_new();
         g_signal_connect_swapped(toggle, "notify::active", G_CALLBACK(on_switched), self);

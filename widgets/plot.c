@@ -45,7 +45,9 @@ static void follow(PmePlot *plot, gboolean afresh) {
     PmeBox view = pme_view_around(&bounds);
     gboolean growing = plot->scene.curve != NULL && !plot->judged;
     for (PmeAxis axis = PME_X; axis < PME_AXES && !afresh; axis++) {
-        gboolean holds = bounds.min[axis] >= plot->view.min[axis] && bounds.max[axis] <= plot->view.max[axis];
+        double room = pme_box_span(&bounds, axis) / 50;
+        gboolean holds =
+            bounds.min[axis] - room >= plot->view.min[axis] && bounds.max[axis] + room <= plot->view.max[axis];
         if (!holds || (!growing && pme_box_span(&view, axis) < 0.75 * pme_box_span(&plot->view, axis)))
             continue;
         view.min[axis] = plot->view.min[axis];

@@ -289,6 +289,7 @@
   </list>
   <list id="device-status">
     <item value="0" label="Reserving memory"/><item value="2" label="Storing data"/><item value="4" label="In overshoot time"/>
+    <item value="8" label="Card state, bit 0"/><item value="9" label="Card state, bit 1"/><item value="10" label="Card state, bit 2"/>
     <item value="13" label="Heartbeat"/><item value="14" label="Loading a parameter set"/>
   </list>
   <list id="process-errors">

@@ -11,7 +11,10 @@
 
 gboolean pme_wait_idle(PmeConnection *connection, guint wait_ms, GError **error) {
     gint64 deadline = g_get_monotonic_time() + (gint64)wait_ms * 1000;
-    for (guint pause = 0;; pause = IDLE_POLL_MS) {
+    /* Idle is seen twice with a poll between, so that the last process is collected under the settings that judged it.
+     */
+    gboolean was_idle = FALSE;
+    for (guint pause = 0;; pause = was_idle ? 0 : IDLE_POLL_MS) {
         pme_connection_pause(connection, pause);
         gboolean loading = (pme_word(pme_connection_number(connection, "device.status")) & PME_DEVICE_LOADING) != 0;
         double status = pme_connection_number(connection, "process.status");
@@ -21,9 +24,11 @@ gboolean pme_wait_idle(PmeConnection *connection, guint wait_ms, GError **error)
         if (isnan(status))
             return pme_fail(error, REJECTED,
                             _("The device does not say whether a process is running, so it is not changed."));
-        if (!loading && !(pme_word(status) & PME_PROCESS_RUNNING))
+        gboolean idle = !loading && !(pme_word(status) & PME_PROCESS_RUNNING);
+        if (idle && (was_idle || connection->hooks.between == NULL))
             return TRUE;
-        if (g_get_monotonic_time() >= deadline)
+        was_idle = idle;
+        if (!idle && g_get_monotonic_time() >= deadline)
             return pme_fail(error, RUNNING, "%s",
                             loading ? _("The device is loading a parameter set. Try again in a moment.")
                                     : _("A process is running. Try again when it has ended."));

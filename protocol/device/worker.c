@@ -94,6 +94,8 @@ static void doubt_settings(gpointer data) {
     PmeWorker *worker = data;
     worker->stale = TRUE;
     worker->doubts++;
+    /* What waits for settings was judged by some that will never be read now. */
+    release_held(worker);
 }
 
 static void on_set_changed(gpointer data) {

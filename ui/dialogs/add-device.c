@@ -115,4 +115,5 @@ static void pme_add_device_class_init(PmeAddDeviceClass *class) {
 
 static void pme_add_device_init(PmeAddDevice *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->address));
 }

@@ -270,6 +270,7 @@ static void pme_import_dialog_class_init(PmeImportDialogClass *class) {
 
 static void pme_import_dialog_init(PmeImportDialog *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->start));
     self->messages = g_ptr_array_new_with_free_func(g_free);
 }
 

@@ -17,7 +17,7 @@ typedef struct {
     PmeProcess *process;
     gboolean bad;
     GtkCheckButton *used; /* these three are NULL for a curve that is not listed */
-    GtkToggleButton *marked_bad;
+    GtkCheckButton *marked_bad;
     GtkLabel *remark;
 } Example;
 
@@ -73,7 +73,7 @@ static gboolean is_used(const Example *example) {
 }
 
 static gboolean is_bad(const Example *example) {
-    return example->marked_bad != NULL ? gtk_toggle_button_get_active(example->marked_bad) : example->bad;
+    return example->marked_bad != NULL ? gtk_check_button_get_active(example->marked_bad) : example->bad;
 }
 
 static gboolean is_caught(const Example *example, const PmeRules *rules, const PmeCurve *curve) {
@@ -126,6 +126,7 @@ static void on_learnt(gpointer owner, gpointer data, const GError *error) {
     pme_plot_set_axes(self->plot, (const char *[]){NULL, NULL}, rules.unit);
     pme_plot_set_crowd(self->plot, good, bad, NULL);
     pme_plot_set_rules(self->plot, error == NULL ? &rules : NULL);
+    pme_plot_fit(self->plot);
 }
 
 static PmeTeaching read_teaching(PmeTeachDialog *self) {
@@ -169,8 +170,7 @@ static void list_example(PmeTeachDialog *self, Example *example) {
     example->used = g_object_new(
         GTK_TYPE_CHECK_BUTTON, "active", TRUE, "hexpand", TRUE, "child",
         g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL), NULL);
-    example->marked_bad =
-        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _("Bad"), "active", example->bad, "has-frame", FALSE, NULL);
+    example->marked_bad = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("Bad"), "active", example->bad, NULL);
     example->remark = GTK_LABEL(pme_label_new("", "caption"));
     pme_widget_set_name(example->used, title);
     g_signal_connect_swapped(example->used, "toggled", G_CALLBACK(teach), self);

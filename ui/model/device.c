@@ -28,7 +28,7 @@ char *pme_device_subtitle(PmeDevice *device) {
     const PmeIdentity *identity = pme_session_identity(device->session);
     int set = pme_session_live(device->session)->active_set;
     if (device->draft == NULL)
-        return g_strdup(pme_session_address(device->session)->place);
+        return g_strdup("");
     PmeParams *params = pme_draft_base(device->draft);
     GString *text = g_string_new(pme_params_dictionary(params)->model);
     if (!device->is_document && set >= 0)

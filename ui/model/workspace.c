@@ -24,7 +24,7 @@ static void notify(const char *id, const char *title, const char *body) {
     g_autoptr(GNotification) notification = g_notification_new(title);
     g_notification_set_body(notification, body);
     g_notification_set_priority(notification, G_NOTIFICATION_PRIORITY_HIGH);
-    g_application_send_notification(g_application_get_default(), id, notification);
+    g_signal_emit_by_name(pme_workspace(), "notice", id, notification);
 }
 
 void pme_workspace_set_trouble(const char *trouble) {
@@ -137,6 +137,8 @@ void pme_workspace_note_recent(const char *path) {
 static void pme_workspace_class_init(PmeWorkspaceClass *class) {
     g_signal_new("changed", PME_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("imported", PME_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("notice", PME_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_STRING,
+                 G_TYPE_NOTIFICATION);
     g_signal_new("session-added", PME_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  PME_TYPE_SESSION);
 }

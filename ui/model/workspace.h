@@ -3,6 +3,7 @@
  * Signals:
  *   changed ()                     the list of devices, the user or the trouble
  *   imported ()                    an import has ended
+ *   notice (id, GNotification *)   for the desktop
  *   session-added (PmeSession *)   before it starts, for whoever stores its processes
  */
 #pragma once

@@ -40,6 +40,7 @@ struct _PmeMonitorPage {
 
     PmeDevice *device;
     PmeProcess *shown; /* the latest, or the one that is held */
+    gboolean edits;
     guint survey_timer;
 };
 
@@ -137,10 +138,29 @@ static void show_verdict(PmeMonitorPage *self, PmeVerdict verdict, const char *r
     pme_widget_set_verdict(self->card, verdict);
 }
 
+/* While limits are edited, the last whole curve stays to be judged, and the growing one is drawn beside it. */
+static void show_curve(PmeMonitorPage *self) {
+    PmeCurve *recorded =
+        gtk_toggle_button_get_active(self->hold) ? NULL : pme_session_growing_curve(self->device->session);
+    g_autoptr(PmeCurve) growing = recorded != NULL && recorded->length > 1
+                                      ? pme_curve_convert(recorded, rules_on_screen(self)->unit, NULL)
+                                      : NULL;
+    gboolean follows = growing != NULL && (!self->edits || self->shown == NULL);
+    if (pme_plot_is_dragging(self->plot) && pme_plot_scene(self->plot)->result != NULL)
+        return;
+    g_autoptr(PmeCurve) curve = follows ? pme_curve_ref(growing) : in_units(self->shown, rules_on_screen(self));
+    pme_plot_set_reference(self->plot, follows ? NULL : growing);
+    pme_plot_set_curve(self->plot, curve, !follows && self->shown != NULL && self->shown->flaw == PME_FLAW_NONE);
+}
+
 static void on_plot_changed(PmeMonitorPage *self) {
     const PmeScene *scene = pme_plot_scene(self->plot);
     if (self->device == NULL || scene->rules == NULL)
         return;
+    if (self->edits != (scene->selected != PME_SELECTED_NONE)) {
+        self->edits = !self->edits;
+        show_curve(self);
+    }
     if (self->device->is_document && scene->result != NULL) {
         g_autofree char *reason = pme_explain(scene->rules, scene->curve, scene->result);
         show_verdict(self, scene->result->verdict, reason);
@@ -149,15 +169,16 @@ static void on_plot_changed(PmeMonitorPage *self) {
         survey_soon(self);
 }
 
-/* A curve that grows would pull the ground from under a drag. */
-static void show_curve(PmeMonitorPage *self) {
-    PmeCurve *growing = pme_session_growing_curve(self->device->session);
-    gboolean follows = !gtk_toggle_button_get_active(self->hold) && growing != NULL && growing->length > 1;
-    if (pme_plot_is_dragging(self->plot))
-        return;
-    g_autoptr(PmeCurve) curve = follows ? pme_curve_convert(growing, rules_on_screen(self)->unit, NULL)
-                                        : in_units(self->shown, rules_on_screen(self));
-    pme_plot_set_curve(self->plot, curve, !follows && self->shown != NULL && self->shown->flaw == PME_FLAW_NONE);
+/* A document that does not name its channels goes by the curve's names. */
+static void show_axes(PmeMonitorPage *self) {
+    PmeParams *params = pme_device_params(self->device);
+    const char *names[PME_AXES];
+    for (PmeAxis axis = PME_X; axis < PME_AXES; axis++) {
+        const PmeObject *name = pme_dictionary_member(pme_params_dictionary(params), pme_axis_name(axis), "name");
+        gboolean from_curve = pme_params_peek(params, name) == NULL && self->shown != NULL;
+        names[axis] = from_curve ? self->shown->curve->name[axis] : pme_value_text(pme_params_get(params, name));
+    }
+    pme_plot_set_axes(self->plot, names, rules_on_screen(self)->unit);
 }
 
 static void show_process(PmeMonitorPage *self, PmeProcess *process) {
@@ -177,6 +198,7 @@ static void show_process(PmeMonitorPage *self, PmeProcess *process) {
         show_verdict(self, PME_VERDICT_NONE,
                      _("This curve's units do not convert to the document's, so it is not judged."));
     }
+    show_axes(self);
     show_curve(self);
     on_plot_changed(self);
     survey_soon(self);
@@ -230,8 +252,7 @@ static void on_changed(PmeMonitorPage *self) {
     PmeParams *params = pme_device_params(self->device);
     PmeRules rules;
     pme_rules_read(&rules, params);
-    pme_plot_set_axes(
-        self->plot, (const char *[]){pme_params_text(params, "x.name"), pme_params_text(params, "y.name")}, rules.unit);
+
     pme_plot_set_rules(self->plot, &rules);
     on_process(self);
 }

@@ -72,19 +72,24 @@ static void redraw(PmeCurvesView *self) {
                               gtk_drop_down_get_selected(self->mode) == MODE_DENSITY);
 }
 
+static void show_count(PmeCurvesView *self) {
+    const PmeCurveNews *loaded = &self->loaded;
+    guint left_out = loaded->stream.without_curve + loaded->stream.unconvertible;
+    pme_label_printf(self->progress,
+                     !loaded->complete ? _("Reading… %u curves so far")
+                     : left_out > 0    ? _("%u curves. Without a whole curve, or in other units: %u.")
+                                       : _("%u curves"),
+                     loaded->count, left_out);
+}
+
 static void take_loaded(PmeCurvesView *self, const PmeCurveNews *news) {
     gboolean had_picture = wants_picture(self);
-    guint left_out = news->stream.without_curve + news->stream.unconvertible;
     g_clear_pointer(&self->loaded.ok, g_ptr_array_unref);
     g_clear_pointer(&self->loaded.nok, g_ptr_array_unref);
     self->loaded = *news;
     self->loaded.ok = news->ok != NULL ? g_ptr_array_ref(news->ok) : NULL;
     self->loaded.nok = news->nok != NULL ? g_ptr_array_ref(news->nok) : NULL;
-    pme_label_printf(self->progress,
-                     !news->complete ? _("Reading… %u curves so far")
-                     : left_out > 0  ? _("%u curves. Without a whole curve, or in other units: %u.")
-                                     : _("%u curves"),
-                     news->count, left_out);
+    show_count(self);
     show_crowd(self);
     if (!had_picture)
         redraw(self);
@@ -98,9 +103,10 @@ static void on_news(gpointer data, const PmeCurveNews *news) {
         cairo_surface_destroy(self->picture);
         self->picture = cairo_surface_reference(news->picture);
         self->picture_view = news->view;
-        if (self->loaded.complete)
-            pme_label_printf(self->progress, news->complete ? _("%u curves") : _("Drawing… %u of %u curves"),
-                             news->count, self->loaded.count);
+        if (self->loaded.complete && !news->complete)
+            pme_label_printf(self->progress, _("Drawing… %u of %u curves"), news->count, self->loaded.count);
+        else
+            show_count(self);
         show_crowd(self);
     } else if (news->kind == PME_CURVES_JUDGED) {
         pme_what_if_panel_show(self->panel, news);

@@ -77,7 +77,7 @@ static void paint_label(const PmeCanvas *canvas, const PmeFrame *frame, const Pm
     gboolean rises = spot_of(frame, window->corner[PME_TOP_RIGHT]).y < corner.y - 2;
     if (rises)
         corner = spot_of(frame, window->corner[PME_TOP_RIGHT]);
-    g_autofree char *label = g_strdup_printf("%u%s%s", slot + 1, *window->name != '\0' ? " " : "", window->name);
+    g_autofree char *label = g_strdup_printf("%u%s%s", slot + 1, *window->name != '\0' ? "  " : "", window->name);
     double width = 0;
     double height = 0;
     pme_canvas_measure(canvas, label, &width, &height);
