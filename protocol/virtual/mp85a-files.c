@@ -53,6 +53,7 @@ static GString *header(const PmeVirtual *device, const char *type, const char *n
                     pme_params_text(device->ram, "set.name"));
     g_string_append_printf(text, "Date/Time of Process Start;%s!\r\nProject Name;%s\r\nSimulated;1\r\n",
                            device->started, pme_params_text(device->ram, "device.name"));
+    g_string_append_printf(text, "Serial Number;%s\r\n", pme_params_text(device->readings, "device.serial"));
     return text;
 }
 
@@ -135,10 +136,11 @@ static void offer_q_das(PmeVirtual *device, const char *stem) {
     g_autoptr(GString) body = g_string_new(NULL);
     guint count = 1;
     g_string_printf(body,
-                    "K1001/1 %s\r\nK1002/1 %s\r\nK2001/1 verdict\r\nK2002/1 Result\r\nK0001/1 %d\r\nK0004/1 "
+                    "K1001/1 %s\r\nK1002/1 %s\r\nK1081/1 S/N %s\r\nK1900/1 simulated\r\nK2001/1 verdict\r\nK2002/1 "
+                    "Result\r\nK0001/1 %d\r\nK0004/1 "
                     "%s\r\nK0009/1 process %u\r\n",
-                    stem, pme_params_text(device->ram, "set.name"), result->verdict == PME_VERDICT_OK, device->started,
-                    device->number);
+                    stem, pme_params_text(device->ram, "set.name"), pme_params_text(device->readings, "device.serial"),
+                    result->verdict == PME_VERDICT_OK, device->started, device->number);
     for (guint slot = 0; slot < PME_WINDOWS; slot++) {
         if (!result->window[slot].judged || result->window[slot].status == PME_STATUS_NOT_INSIDE)
             continue;

@@ -10,6 +10,8 @@
 #define COLUMNS 3
 #define HEADER_SIZE 13
 #define EVENT_SIZE 6
+/* The header's flags and decimals are repeated under the checksum. */
+#define GUARDED_SIZE 4
 #define FLOAT_BITS 255
 #define MAX_DECIMALS 9
 
@@ -92,7 +94,7 @@ static void unpack_column(const guint8 *planes, gsize count, guint8 decimals, gu
 GBytes *pme_curve_pack(const PmeCurve *curve) {
     const float *columns[COLUMNS] = {curve->x, curve->y, curve->t};
     gsize column_size = curve->length * sizeof(float);
-    gsize plain_size = COLUMNS * column_size + (gsize)curve->events->len * EVENT_SIZE;
+    gsize plain_size = COLUMNS * column_size + (gsize)curve->events->len * EVENT_SIZE + GUARDED_SIZE;
     gsize room = ZSTD_compressBound(plain_size);
     g_autofree guint8 *plain = g_malloc(plain_size + 1);
     g_autofree guint32 *words = g_new(guint32, curve->length + 1);
@@ -101,6 +103,7 @@ GBytes *pme_curve_pack(const PmeCurve *curve) {
     blob[1] = curve->has_time != FALSE;
     for (gsize i = 0; i < COLUMNS; i++)
         blob[2 + i] = pack_column(columns[i], curve->length, words, plain + i * column_size);
+    memcpy(plain + plain_size - GUARDED_SIZE, blob + 1, GUARDED_SIZE);
     put_word(blob + 5, curve->length);
     put_word(blob + 9, curve->events->len);
     for (gsize i = 0; i < curve->events->len; i++) {
@@ -133,7 +136,7 @@ PmeCurve *pme_curve_unpack(const void *data, gsize size, gboolean with_times, GE
     gsize count = get_word(blob + 5);
     gsize events = get_word(blob + 9);
     gsize column_size = count * sizeof(float);
-    gsize plain_size = COLUMNS * column_size + events * EVENT_SIZE;
+    gsize plain_size = COLUMNS * column_size + events * EVENT_SIZE + GUARDED_SIZE;
     if (count > PME_MAX_POINTS || events > count * PME_SWITCH_INPUTS ||
         ZSTD_getFrameContentSize(blob + HEADER_SIZE, size - HEADER_SIZE) != plain_size)
         return refuse(error);
@@ -141,7 +144,8 @@ PmeCurve *pme_curve_unpack(const void *data, gsize size, gboolean with_times, GE
         g_private_set(&decompressor, ZSTD_createDCtx());
     g_autofree guint8 *plain = g_malloc(plain_size + 1);
     if (ZSTD_decompressDCtx(g_private_get(&decompressor), plain, plain_size, blob + HEADER_SIZE, size - HEADER_SIZE) !=
-        plain_size)
+            plain_size ||
+        memcmp(plain + plain_size - GUARDED_SIZE, blob + 1, GUARDED_SIZE) != 0)
         return refuse(error);
 
     g_autoptr(PmeCurve) curve = pme_curve_new();

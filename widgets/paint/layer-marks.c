@@ -47,8 +47,9 @@ static void paint_switchings(const PmeCanvas *canvas, const PmeFrame *frame, con
     }
 }
 
-static void paint_haptic(const PmeCanvas *canvas, const PmeFrame *frame, const PmeScene *scene,
-                         const PmeWindowResult *result) {
+static void paint_haptic(const PmeCanvas *canvas, const PmeFrame *frame, const PmeScene *scene, guint slot,
+                         guint line) {
+    const PmeWindowResult *result = &scene->result->window[slot];
     const double x[] = {pme_frame_x(frame, result->sa), pme_frame_x(frame, result->sr)};
     const double y[] = {pme_frame_y(frame, result->haptic[PME_HAPTIC_FA]),
                         pme_frame_y(frame, result->haptic[PME_HAPTIC_FR])};
@@ -69,11 +70,12 @@ static void paint_haptic(const PmeCanvas *canvas, const PmeFrame *frame, const P
     g_autofree char *ratio = pme_quantity_show(result->haptic[PME_HAPTIC_CLICK_RATIO], 1, "%");
     g_autofree char *actuation = g_strconcat("Fa ", fa, NULL);
     g_autofree char *release = g_strconcat("Fr ", fr, NULL);
-    g_autofree char *derived = g_strdup_printf(_("ΔF %s   ΔS %s\nΔF/ΔS %s   click %s"), force, travel, slope, ratio);
+    g_autofree char *derived =
+        g_strdup_printf(_("Window %u:  ΔF %s   ΔS %s   ΔF/ΔS %s   click %s"), slot + 1, force, travel, slope, ratio);
     pme_canvas_font(canvas, 0.88, FALSE);
     pme_canvas_text(canvas, x[0] - size * 0.3, y[0] - size * 0.2, 1, 1, actuation);
     pme_canvas_text(canvas, x[1] + size * 0.5, y[1], 0, 0, release);
-    pme_canvas_text(canvas, x[0] + size * 0.5, y[0] - size * 0.2, 0, 1, derived);
+    pme_canvas_text(canvas, frame->left + size * 0.6, frame->top + size * (0.4 + 1.3 * line), 0, 0, derived);
 }
 
 /* Where the curve first meets the cursor. */
@@ -115,12 +117,13 @@ static void paint_cursors(const PmeCanvas *canvas, const PmeFrame *frame, const 
 }
 
 void pme_paint_marks(const PmeCanvas *canvas, const PmeFrame *frame, const PmeScene *scene) {
+    guint haptic_lines = 0;
     const PmeResult *result = scene->curve != NULL ? scene->result : NULL;
     if (scene->curve != NULL)
         paint_switchings(canvas, frame, scene);
     for (guint slot = 0; result != NULL && slot < PME_WINDOWS; slot++) {
         if (!isnan(result->window[slot].sa) && !scene->over_time)
-            paint_haptic(canvas, frame, scene, &result->window[slot]);
+            paint_haptic(canvas, frame, scene, slot, haptic_lines++);
         paint_offence(canvas, frame, scene, result->window[slot].offence);
     }
     if (result != NULL)

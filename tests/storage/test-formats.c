@@ -1,0 +1,128 @@
+#include "storage/formats/curve-file.h"
+#include "storage/formats/params-xml.h"
+#include "storage/formats/text.h"
+#include "storage/inbox.h"
+#include "tests/support.h"
+
+static PmeProcess *parse(const char *text, const char *encoding, GError **error) {
+    gsize size = 0;
+    char *encoded = g_convert(text, -1, encoding, "UTF-8", NULL, &size, NULL);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(encoded, size);
+    return pme_curve_file_parse(bytes, "a.csv", NULL, NULL, error);
+}
+
+static void tables_as_people_save_them_read_like_a_clean_one(void) {
+    static const char *const TABLES[] = {
+        "Travel [µm],Force [kN]\n0,1.5\n0.25,-2\n1,1200.5\n",
+        "Travel (µm);Force (kN);;\r\n0;1,5;;\r\n0,25;-2;;\r\n1;1200,5;;\r\n;;;\r\n",
+        "\"TRAVEL [µm]\",\"FORCE [kN]\"\r\"0\",\"1,5\"\r\"0,25\",\"-2\"\r\"1\",\"1200,5\"",
+        "Time\tForce\tTravel\ns\tkN\tµm\n0\t1.5\t0\n1\t-2\t0.25\n2\t1200.5\t1\n",
+        "Controller;7\nWindow;1;2;3\n4;5\n\nWeg [µm];Kraft [kN]\n0;1,5\n0,25;-2\n1;1.200,5\n\nResult;OK\n",
+    };
+    static const char *const ENCODINGS[] = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
+    g_autoptr(PmeCurve) expected = CURVE(0, 1.5F, 0.25F, -2, 1, 1200.5F);
+    for (gsize i = 0; i < G_N_ELEMENTS(TABLES) * G_N_ELEMENTS(ENCODINGS); i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PmeProcess) process =
+            parse(TABLES[i / G_N_ELEMENTS(ENCODINGS)], ENCODINGS[i % G_N_ELEMENTS(ENCODINGS)], &error);
+        g_assert_no_error(error);
+        test_assert_same_curve(process->curve, expected);
+        g_assert_cmpstr(process->curve->unit[PME_X], ==, "µm");
+        g_assert_cmpstr(process->curve->unit[PME_Y], ==, "kN");
+    }
+}
+
+static void assert_refused(const char *text, const char *cause) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(PmeProcess) process = parse(text, "UTF-8", &error);
+    g_assert_null(process);
+    test_assert_mentions(error->message, cause);
+}
+
+static void bad_tables_are_refused_with_their_line(void) {
+    assert_refused("x,y\n0,1\n1,2\n2,oops\n3,4\n4,5\n", "ine 4");
+    assert_refused("x,y\n0,1\n1,2\n2,1e99\n3,4\n", "ine 4");
+    assert_refused("", "empty");
+}
+
+static void overlong_line_is_refused(void) {
+    g_autofree char *line = g_strnfill(PME_MAX_LINE_LENGTH + 1, '1');
+    g_autoptr(GError) error = NULL;
+    g_assert_null(parse(line, "UTF-8", &error));
+    g_assert_error(error, PME_ERROR, PME_ERROR_LIMIT);
+}
+
+static void curves_convert_or_are_refused(void) {
+    g_autoptr(PmeProcess) process = parse("s [mm],F [N]\n0,1500\n1,2700\n", "UTF-8", NULL);
+    g_autoptr(PmeCurve) converted = pme_curve_convert(process->curve, (const char *[]){"mm", "kN"}, NULL);
+    g_autoptr(PmeCurve) expected = CURVE(0, 1.5F, 1, 2.7F);
+    test_assert_same_curve(converted, expected);
+    g_assert_null(pme_curve_convert(process->curve, (const char *[]){"mm", "Nm"}, NULL));
+}
+
+static void parameter_file_keeps_unknown_objects_and_markup(void) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(PmeParams) read = pme_params_from_xml(
+        "<pme-parameters version='1' model='MP85A-S'><object index='2943' sub='13'>265</object><object index='2943' "
+        "sub='2'>&lt;b&gt; &amp;</object><object index='7777' sub='3'>42</object></pme-parameters>",
+        &error);
+    g_assert_no_error(error);
+    g_autofree char *xml = pme_params_to_xml(read);
+    g_autoptr(PmeParams) again = pme_params_from_xml(xml, NULL);
+    g_assert_cmpstr(pme_params_text(again, "window1.name"), ==, "<b> &");
+    g_assert_cmpuint(pme_params_word(again, "window1.mode"), ==, 265);
+    g_assert_cmpstr(g_array_index(pme_params_unknown(again), PmeUnknown, 0).text, ==, "42");
+}
+
+static void damaged_parameter_files_are_refused(void) {
+    static const char *const FILES[] = {
+        "<pme-parameters version='1' model='MP85A'><object index='2943' sub='13'>265</object>",
+        "<pme-parameters version='2' model='MP85A'/>",
+        "<pme-parameters version='1' model='MP99'/>",
+        "<pme-parameters version='1' model='MP85A'><object index='2943' sub='13'>many</object></pme-parameters>",
+        "<pme-parameters version='1' model='MP85A'><object index='2943' sub='13'>70000</object></pme-parameters>",
+        "<other/>",
+        "",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(FILES); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(pme_params_from_xml(FILES[i], &error));
+        g_assert_nonnull(error);
+    }
+}
+
+static guint count_files(const char *folder) {
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    guint count = entries == NULL;
+    for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        count += count_files(path);
+    }
+    return count;
+}
+
+static void names_from_a_device_never_leave_the_folder(void) {
+    static const char *const NAMES[] = {"../../a.C85", "/a.C85", "..\\..\\b.C85", "..", "C:c.C85", "NUL"};
+    for (gsize i = 0; i < G_N_ELEMENTS(NAMES); i++) {
+        g_autoptr(GBytes) data = g_bytes_new(&i, sizeof i);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PmeDeviceFile) file = pme_device_file_new(
+            &(PmeDeviceFile){pme_identity_blank(), (char *)NAMES[i], (char *)NAMES[i], data, FALSE, TRUE});
+        pme_inbox_write(test_path("a/b/c/inbox"), file, &error);
+        g_assert_no_error(error);
+    }
+    g_assert_cmpuint(count_files(test_path("a/b/c/inbox")), ==, G_N_ELEMENTS(NAMES));
+    g_assert_cmpuint(count_files(test_path("a")), ==, G_N_ELEMENTS(NAMES));
+}
+
+int main(int argc, char **argv) {
+    test_init(&argc, &argv);
+    TEST(tables_as_people_save_them_read_like_a_clean_one);
+    TEST(bad_tables_are_refused_with_their_line);
+    TEST(overlong_line_is_refused);
+    TEST(curves_convert_or_are_refused);
+    TEST(parameter_file_keeps_unknown_objects_and_markup);
+    TEST(damaged_parameter_files_are_refused);
+    TEST(names_from_a_device_never_leave_the_folder);
+    return g_test_run();
+}

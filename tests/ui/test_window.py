@@ -1,0 +1,120 @@
+"""The real window under Xvfb, driven by pointer and keys. It finds things by their colour on the screen."""
+import struct
+import subprocess
+import time
+
+from harness import BUILD, Case, wait_for
+
+WIDTH, HEIGHT = 1280, 720
+ACCENT = (0x35, 0x84, 0xE4)
+
+
+class Window(Case):
+    def setUp(self):
+        super().setUp()
+        screen = self.start("Xvfb", "-displayfd", "1", "-screen", "0", f"{WIDTH}x{HEIGHT}x24", "-nolisten", "tcp",
+                            "-fbdir", self.folder, "-noreset", stderr=subprocess.DEVNULL)
+        self.addCleanup(lambda: (screen.terminate(), screen.wait()))
+        self.environment.update(DISPLAY=":" + screen.stdout.readline().strip(), GDK_BACKEND="x11", GTK_A11Y="none",
+                                GSK_RENDERER="cairo", GSETTINGS_BACKEND="memory", DBUS_SESSION_BUS_ADDRESS="disabled:",
+                                ADW_DEBUG_COLOR_SCHEME="prefer-light", G_DEBUG="fatal-warnings",
+                                # The toolkit keeps what it has allocated until the end.
+                                ASAN_OPTIONS="detect_leaks=0")
+
+    def do(self, *commands):
+        subprocess.run(["xdotool", *map(str, commands)], env=self.environment, check=True, timeout=30)
+
+    def find(self, wanted, left=0, top=0, right=WIDTH, bottom=HEIGHT):
+        """The box around the pixels whose red, green and blue are wanted, or None."""
+        dump = (self.folder / "Xvfb_screen0").read_bytes()
+        start = struct.unpack(">I", dump[:4])[0] + 12 * struct.unpack(">I", dump[76:80])[0]
+        found = [(x, y) for y in range(top, bottom, 3) for x in range(left, right, 3)
+                 for blue in [start + 4 * (y * WIDTH + x)] if wanted(dump[blue + 2], dump[blue + 1], dump[blue])]
+        columns, rows = [x for x, _ in found], [y for _, y in found]
+        return (min(columns), min(rows), max(columns), max(rows)) if found else None
+
+    def open(self, *arguments):
+        self.window = self.start(BUILD / "app" / "pme-workbench", *arguments)
+        wait_for(lambda: self.find(lambda *colour: min(colour) > 200, 600, 300, 640, 340), "the window")
+        self.do("mousemove", 100, 650)
+
+    def close(self):
+        self.assertIsNone(self.window.poll(), "the window has gone")
+        self.window.terminate()
+        errors = self.window.communicate(timeout=60)[1]
+        self.assertEqual(self.window.returncode, 0, errors)
+        wait_for(lambda: not self.find(lambda *colour: max(colour) > 0, 600, 300, 640, 340), "the window to go")
+
+    def click(self, x, y):
+        self.do("mousemove", x, y, "sleep", 0.1, "click", 1, "sleep", 0.3)
+
+    def drag_window_up(self):
+        def tinted(red, green, blue):
+            return green - red > 6 and green - blue > 2 and red > 200
+        left, top, right, bottom = wait_for(lambda: self.find(tinted, 260, 120, 940, 560), "a window that is met")
+        x, y = (left + right) // 2, top + (bottom - top) // 4
+        self.do("mousemove", x, y, "sleep", 0.2, "mousedown", 1, "sleep", 0.2, "mousemove", x, y - 30, "sleep", 0.2,
+                "mousemove", x, y - (bottom - top) * 3 // 4, "sleep", 0.3, "mouseup", 1)
+
+    def main_button(self):
+        return self.find(lambda *colour: colour == ACCENT, 1100, 670)
+
+    def press_main_button(self):
+        left, top, right, bottom = wait_for(self.main_button, "the button to be offered")
+        self.click((left + right) // 2, (top + bottom) // 2)
+
+    def flat_curve_and_window(self):
+        self.curve = self.write("flat.csv", "s [mm],F [kN]\n0,0\n" + "".join(f"{i / 30},2\n" for i in range(1, 300))
+                                + "10,8\n")
+        return self.parameters("set.xml", [(3, 6, 1, 3, {14: 1, 15: 2})])
+
+    def test_drag_a_window_apply_and_the_device_follows(self):
+        limits = self.flat_curve_and_window()
+        address = self.simulate("--rate", "1", "--replay", self.curve)
+        self.ctl("restore", address, limits, "--wait", "30")
+        self.open(address)
+        self.drag_window_up()
+        self.press_main_button()
+        wait_for(lambda: self.json("list", "--verdict", "nok"), "the device's verdict to follow")
+        self.close()
+        left, bottom, top = map(float, self.ctl("read", address, "2943/3", "2943/4", "2943/8", "--raw").split())
+        self.assertEqual(left, 3)
+        self.assertAlmostEqual(bottom, 2.5, delta=0.2)
+        self.assertAlmostEqual(top - bottom, 2, delta=0.001)
+        self.assertTrue(self.json("changes", "window1"))
+        self.assertEqual(self.json("archive", "status")[0]["disputed"], 0)
+        count = len(self.json("list"))
+        self.open()
+        wait_for(lambda: len(self.json("list")) > count, "the remembered device")
+        self.close()
+
+    def test_document_survives_a_crash_and_is_saved(self):
+        limits = self.flat_curve_and_window()
+        self.open(limits, self.curve)
+        self.drag_window_up()
+        wait_for(lambda: [path for path in self.folder.glob("data/*/pending/*after.xml")
+                          if 'bottom_left_y">2' in path.read_text()], "the recovery file")
+        self.window.kill()
+        wait_for(lambda: not self.main_button(), "the window to go")
+        self.ctl("evaluate", "--params", limits, self.curve)
+        self.open()
+        self.press_main_button()
+        wait_for(lambda: "name=" in limits.read_text(), "the file to be saved")
+        self.close()
+        self.ctl("evaluate", "--params", limits, self.curve, status=1)
+
+    def test_every_page_opens_and_changes_nothing(self):
+        address = self.simulate("--rate", "3", model="mp85adp-s")
+        self.ctl("backup", address, "before.xml")
+        self.open(address)
+        wait_for(lambda: self.json("list") if list(self.folder.glob("data/*/*.db")) else None, "a process")
+        seen = set()
+        for y in [*range(210, 580, 28), 70, 98, 154, 126]:
+            self.click(90, y)
+            seen.add(hash((self.folder / "Xvfb_screen0").read_bytes()))
+        for x, y in ((1232, 105), (685, 70), (1225, 107)):
+            self.click(x, y)
+        time.sleep(1)
+        self.close()
+        self.assertEqual(len(seen), 18)
+        self.ctl("diff", address, "before.xml")
