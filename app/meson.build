@@ -1,4 +1,5 @@
 command_sources = files(
+  'commands/adapters.c',
   'commands/archive.c',
   'commands/backup.c',
   'commands/changes.c',
@@ -14,6 +15,7 @@ command_sources = files(
   'commands/list.c',
   'commands/plot.c',
   'commands/read.c',
+  'commands/recordings.c',
   'commands/report.c',
   'commands/restore.c',
   'commands/scan.c',
@@ -21,6 +23,7 @@ command_sources = files(
   'commands/simulate.c',
   'commands/stats.c',
   'commands/status.c',
+  'commands/stream.c',
   'commands/teach.c',
   'commands/users.c',
   'commands/whatif.c',

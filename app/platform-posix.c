@@ -23,3 +23,7 @@ void pme_platform_on_quit(GSourceFunc function, gpointer data) {
 gboolean pme_platform_can_notify(GApplication *application) {
     return g_application_get_dbus_connection(application) != NULL;
 }
+
+void pme_platform_outlive_closed_output(void) {
+    signal(SIGPIPE, SIG_IGN);
+}

@@ -8,3 +8,5 @@ GStrv pme_platform_start(char **arguments);
 /* Calls the function on the main loop when the user or the system asks the program to end. */
 void pme_platform_on_quit(GSourceFunc function, gpointer data);
 gboolean pme_platform_can_notify(GApplication *application);
+/* Writing to a closed pipe becomes an error, and no longer ends the program. */
+void pme_platform_outlive_closed_output(void);

@@ -5,7 +5,7 @@ import sys
 from typing import Iterator
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
-MAY_USE = {
+MAY_USE: dict[str, set[str]] = {
     "app": {"ui", "widgets", "protocol", "storage", "engine"},
     "ui": {"widgets", "protocol", "storage", "engine"},
     "widgets": {"engine"},

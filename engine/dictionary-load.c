@@ -157,6 +157,8 @@ static void add_object(const Scope *scope, const Element *element, PmeObject *ob
     object->sub = (guint8)(g_ascii_strtoull(slash + 1, NULL, 10) + scope->sub_offset);
     object->assumed = words_of(scope, element, "assumed");
     g_ptr_array_add(scope->dictionary->objects, object);
+    if (flag(element, "live"))
+        g_ptr_array_add(scope->dictionary->live, object);
     if (!g_hash_table_insert(scope->dictionary->by_name, (char *)object->name, object) ||
         !g_hash_table_insert(scope->dictionary->by_address, pme_address_key(object->index, object->sub), object))
         g_error("%s stands twice in the dictionary", object->name);
@@ -202,6 +204,7 @@ static void read_object(const Scope *scope, const Element *element) {
     object->in_band = flag(scope->group, "band");
     object->plain = flag(element, "plain");
     object->anytime = flag(element, "anytime");
+    object->daily = flag(element, "daily");
     object->secret = flag(element, "secret");
     object->consumes = flag(element, "consumes");
     if (flag(element, "fallback"))
@@ -224,6 +227,9 @@ static void read_integer_twin(const Scope *scope, const Element *element) {
     PmeObject *object = g_memdup2(original, sizeof *original);
     g_autofree char *name = g_strconcat(original->name, "_digits", NULL);
     g_autofree char *title = g_strdup_printf(_("%s, in digits"), original->title);
+    g_autofree char *decimals = g_strdup_printf("%.*s.decimals", (int)strcspn(name, "."), name);
+    object->decimals = original->decimals =
+        flag(element, "decimals") ? text_of(scope, element, "decimals") : g_intern_string(decimals);
     object->name = g_intern_string(name);
     object->title = g_intern_string(title);
     object->pages = NULL;
@@ -309,12 +315,15 @@ PmeDictionary *pme_dictionary_load(const char *file, const char *model) {
     dictionary->model = model;
     dictionary->family = text_of(&scope, root->children->data, "family");
     dictionary->objects = g_ptr_array_new();
+    dictionary->live = g_ptr_array_new();
     dictionary->pages = g_array_new(FALSE, FALSE, sizeof(PmePage));
     dictionary->by_name = g_hash_table_new(g_str_hash, g_str_equal);
     dictionary->by_address = g_hash_table_new(NULL, NULL);
     for (const GNode *node = root->children->children; node != NULL; node = node->next) {
         if (g_strcmp0(attribute(node->data, "name"), model) == 0) {
             dictionary->code = (guint)number_of(&scope, node->data, "code", 0);
+            dictionary->sets = (guint)number_of(&scope, node->data, "sets", 0);
+            dictionary->set_base = (guint)number_of(&scope, node->data, "set-base", 0);
             dictionary->features = g_strsplit(attribute(node->data, "features"), " ", -1);
         }
     }

@@ -4,12 +4,16 @@
 
 #include <string.h>
 
-static const char *const MODELS[] = {"MP85A", "MP85A-S", "MP85ADP", "MP85ADP-S", NULL};
+static const char *const MODELS[] = {"MP85A", "MP85A-S", "MP85ADP", "MP85ADP-S", "MP55", "T12", NULL};
 
 static const PmeDictionary *dictionary_of(gsize model) {
     static gsize loaded[G_N_ELEMENTS(MODELS)];
     if (g_once_init_enter(&loaded[model]))
-        g_once_init_leave(&loaded[model], (gsize)pme_dictionary_load("mp85a.xml", MODELS[model]));
+        g_once_init_leave(&loaded[model],
+                          (gsize)pme_dictionary_load(g_str_has_prefix(MODELS[model], "MP85") ? "mp85a.xml"
+                                                     : g_str_equal(MODELS[model], "T12")     ? "t12.xml"
+                                                                                             : "mp55.xml",
+                                                     MODELS[model]));
     return (const PmeDictionary *)loaded[model];
 }
 
@@ -31,13 +35,17 @@ const PmeDictionary *pme_dictionary_get(const char *model, GError **error) {
 
 const PmeDictionary *pme_dictionary_for_code(guint code) {
     for (gsize i = 0; MODELS[i] != NULL; i++)
-        if (dictionary_of(i)->code == code)
+        if (code != 0 && dictionary_of(i)->code == code)
             return dictionary_of(i);
     return NULL;
 }
 
 gboolean pme_dictionary_has(const PmeDictionary *dictionary, const char *feature) {
     return g_strv_contains((const char *const *)dictionary->features, feature);
+}
+
+gboolean pme_dictionary_judges(const PmeDictionary *dictionary) {
+    return g_str_equal(dictionary->family, "MP85A");
 }
 
 const PmeObject *pme_dictionary_find(const PmeDictionary *dictionary, const char *name) {
@@ -107,6 +115,10 @@ gboolean pme_object_is_stored(const PmeObject *object) {
 
 gboolean pme_object_rescales(const PmeObject *object) {
     return object->order < 20;
+}
+
+gboolean pme_object_shares_channel(const PmeObject *a, const PmeObject *b) {
+    return strncmp(a->name, b->name, strcspn(a->name, ".") + 1) == 0;
 }
 
 gboolean pme_object_is_on_page(const PmeObject *object, const char *page) {

@@ -65,7 +65,8 @@ struct PmeObject {
     GVariant *factory;
     GArray *codes; /* of PmeItem, or NULL */
     GArray *bits;
-    const char *unit; /* "x", "y", "y/x", "signal:x", or the unit itself */
+    const char *unit;     /* "x", "y", "y/x", "signal:x", "of:torque", "step:torque", or the unit itself */
+    const char *decimals; /* of an integer twin and its float: a digit, or the object that has them */
     const char *label;
     const char *title; /* the label with its channel or window */
     const char *help;
@@ -82,6 +83,7 @@ struct PmeObject {
     gboolean in_band;
     gboolean plain;   /* the device keeps only letters, digits and a few signs */
     gboolean anytime; /* may be written while a process runs */
+    gboolean daily;   /* an operator may do it, and the monitor offers it */
     gboolean secret;
     gboolean consumes; /* reading it changes the device's state */
     gboolean shown_as_reading;
@@ -94,6 +96,9 @@ typedef struct {
     const char *family;
     guint code;
     GStrv features;
+    guint sets;         /* how many flash sets there are */
+    guint set_base;     /* is added to a set's number on the wire */
+    GPtrArray *live;    /* the measured values that a monitor shows */
     GPtrArray *objects; /* in the order of the pages */
     GArray *pages;
     GHashTable *by_name;
@@ -106,6 +111,8 @@ const PmeDictionary *pme_dictionary_get(const char *model, GError **error);
 const PmeDictionary *pme_dictionary_for_code(guint code);
 gboolean pme_dictionary_has(const PmeDictionary *dictionary, const char *feature);
 
+/* Whether the model records processes and judges them. */
+gboolean pme_dictionary_judges(const PmeDictionary *dictionary);
 /* These return NULL where the model has no such object. */
 const PmeObject *pme_dictionary_find(const PmeDictionary *dictionary, const char *name);
 const PmeObject *pme_dictionary_member(const PmeDictionary *dictionary, const char *owner, const char *member);
@@ -126,6 +133,8 @@ gboolean pme_object_is_setting(const PmeObject *object);
 gboolean pme_object_is_stored(const PmeObject *object);
 /* Transducer type, unit and decimal places: a device may change a channel's other values along with them. */
 gboolean pme_object_rescales(const PmeObject *object);
+/* Whether the names of both begin with the same channel. */
+gboolean pme_object_shares_channel(const PmeObject *a, const PmeObject *b);
 gboolean pme_object_is_on_page(const PmeObject *object, const char *page);
 
 static inline gpointer pme_address_key(guint index, guint sub) {

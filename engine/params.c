@@ -1,6 +1,9 @@
 #include "engine/params.h"
 
+#include "engine/number.h"
 #include "engine/unit.h"
+
+#include <math.h>
 
 #include <math.h>
 #include <string.h>
@@ -172,14 +175,28 @@ const char *pme_axis_name(PmeAxis axis) {
     return axis == PME_X ? "x" : "y";
 }
 
-const char *pme_params_axis_unit(const PmeParams *params, PmeAxis axis) {
-    const PmeObject *object = pme_dictionary_member(params->dictionary, pme_axis_name(axis), "unit");
-    GVariant *value = pme_params_peek(params, object);
+static const char *unit_name(const PmeObject *object, GVariant *value) {
     if (value == NULL || pme_value_word(value) == NO_UNIT)
         return NULL;
     const PmeItem *code = pme_items_find(object->codes, pme_value_number(value));
     g_autofree char *by_number = code == NULL ? g_strdup_printf("#%u", pme_value_word(value)) : NULL;
     return code != NULL ? code->label : g_intern_string(by_number);
+}
+
+const char *pme_params_axis_unit(const PmeParams *params, PmeAxis axis) {
+    const PmeObject *object = pme_dictionary_member(params->dictionary, pme_axis_name(axis), "unit");
+    return unit_name(object, pme_params_peek(params, object));
+}
+
+static const char *channel_unit(const PmeParams *params, const char *channel, gboolean in_steps) {
+    const PmeObject *object = pme_dictionary_member(params->dictionary, channel, "unit");
+    const char *unit = unit_name(object, pme_params_get(params, object));
+    int decimals = (int)MIN(pme_params_word(params, "%s.decimals", channel), 9);
+    if (!in_steps || decimals == 0)
+        return unit != NULL ? unit : "";
+    g_autofree char *step = pme_quantity_show(pow(10, -decimals), decimals, unit);
+    g_autofree char *steps = g_strconcat("× ", step, NULL);
+    return g_intern_string(steps);
 }
 
 gboolean pme_params_set_axis_unit(PmeParams *params, PmeAxis axis, const char *unit) {
@@ -210,6 +227,8 @@ static const char *signal_unit(guint transducer) {
 
 const char *pme_params_unit_of(const PmeParams *params, const PmeObject *object) {
     const char *unit = object->unit != NULL ? object->unit : "";
+    if (g_str_has_prefix(unit, "of:") || g_str_has_prefix(unit, "step:"))
+        return channel_unit(params, strchr(unit, ':') + 1, *unit == 's');
     if (g_str_has_prefix(unit, "signal:"))
         return signal_unit(pme_params_word(params, "%s.transducer", unit + strlen("signal:")));
     const char *x = pme_params_axis_unit(params, PME_X);

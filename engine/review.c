@@ -169,9 +169,18 @@ static gboolean check_pdo_period(const PmeParams *params, GError **error) {
            pme_fail(error, INVALID, _("The process data period must be 0, or more than %u."), shortest);
 }
 
+static gboolean check_amplifier(const PmeParams *params, GError **error) {
+    return !pme_dictionary_has(pme_params_dictionary(params), "tare") ||
+           (pme_params_number(params, "value.point1_signal") != pme_params_number(params, "value.point2_signal") &&
+            pme_params_number(params, "value.point1_value") != pme_params_number(params, "value.point2_value")) ||
+           pme_fail(error, INVALID, _("The two scaling points must differ in both signal and value."));
+}
+
 gboolean pme_check_no_worse(const PmeParams *before, const PmeParams *after, GError **error) {
     static gboolean (*const CHECKS[])(const PmeParams *, GError **) = {pme_params_check_rules, check_x_scaling,
                                                                        check_y_scaling, check_pdo_period};
+    if (!pme_dictionary_judges(pme_params_dictionary(after)))
+        return !check_amplifier(before, NULL) || check_amplifier(after, error);
     for (gsize i = 0; i < G_N_ELEMENTS(CHECKS); i++)
         if (CHECKS[i](before, NULL) && !CHECKS[i](after, error))
             return FALSE;

@@ -153,6 +153,9 @@ static gboolean check_band(const PmeRules *rules, GError **error) {
 
 gboolean pme_rules_check(const PmeRules *rules, GError **error) {
     gboolean by_windows = rules->method == PME_METHOD_WINDOWS;
+    if (!pme_dictionary_judges(rules->dictionary))
+        return pme_fail(error, INVALID, _("These are the settings of an %s, which judges no curves."),
+                        rules->dictionary->model);
     for (guint slot = by_windows ? 0 : PME_WINDOWS; slot < PME_SLOTS; slot++) {
         if (!pme_window_is_active(&rules->window[slot]))
             continue;

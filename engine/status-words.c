@@ -15,6 +15,10 @@ const char *const *pme_status_names(void) {
                                         "card.state",
                                         "card.error",
                                         "profibus.state",
+                                        "value.status",
+                                        "value.summary_status",
+                                        "torque.status",
+                                        "speed.status",
                                         NULL};
     return NAMES;
 }

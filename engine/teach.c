@@ -48,6 +48,9 @@ void pme_params_adopt_units(PmeParams *params, const PmeCurve *curve) {
 
 static gboolean check_teaching(const PmeTeaching *teaching, const PmeDictionary *dictionary, guint curves,
                                GError **error) {
+    if (!pme_dictionary_judges(dictionary))
+        return pme_fail(error, INVALID, _("These are the settings of an %s, which judges no curves."),
+                        dictionary->model);
     if (curves == 0)
         return pme_fail(error, INVALID, _("Teaching needs at least one good curve."));
     if (teaching->sigmas > 0 && curves < 2)

@@ -26,13 +26,11 @@ gboolean pme_level_parse(const char *text, PmeLevel *level, GError **error) {
 }
 
 PmeLevel pme_level_for(const PmeObject *object) {
-    static const char *const DAILY[] = {"process.start", "process.stop",    "x.zero",         "y.zero",
-                                        "set.load",      "workpiece.write", "passcode.enter", NULL};
     if (object->type == PME_TYPE_DOMAIN || object->class == PME_CLASS_SYSTEM || object->class == PME_CLASS_NETWORK ||
         g_str_equal(object->name, "passcode.define"))
         return PME_LEVEL_ADMINISTRATOR;
     gboolean looks_only = object->class == PME_CLASS_STATE && g_str_has_prefix(object->name, "statistics.");
-    return looks_only || g_strv_contains(DAILY, object->name) ? PME_LEVEL_OPERATOR : PME_LEVEL_SETTER;
+    return looks_only || object->daily || g_str_equal(object->name, "set.load") ? PME_LEVEL_OPERATOR : PME_LEVEL_SETTER;
 }
 
 gboolean pme_user_may(const PmeUser *user, PmeLevel needed, GError **error) {

@@ -190,8 +190,8 @@ GSimpleActionGroup *pme_device_actions_add(PmeDeviceView *view) {
 }
 
 void pme_device_actions_update(GSimpleActionGroup *actions, PmeDevice *device) {
-    static const char *const NEED_SETTINGS[] = {"list-changes", "search", "save-as", "send", "print", "teach"};
-    static const char *const NEED_LINK[] = {"start", "stop", "command", "save-flash"};
+    static const char *const NEED_SETTINGS[] = {"list-changes", "search", "save-as", "send", "print"};
+    static const char *const NEED_LINK[] = {"command", "save-flash"};
     gboolean known = device->draft != NULL;
     gboolean online = known && pme_device_is_online(device);
     gboolean pending = known && pme_draft_count(device->draft) > 0;
@@ -204,5 +204,8 @@ void pme_device_actions_update(GSimpleActionGroup *actions, PmeDevice *device) {
     pme_enable_action(actions, "revert", pending);
     pme_enable_action(actions, "apply", pending && online && !device->is_document && device->activity == NULL);
     pme_enable_action(actions, "save", device->is_document && (pme_device_pending(device) > 0 || device->path == NULL));
-    pme_enable_action(actions, "add-curves", device->is_document);
+    pme_enable_action(actions, "add-curves", device->is_document && pme_device_judges(device));
+    pme_enable_action(actions, "teach", pme_device_judges(device));
+    pme_enable_action(actions, "start", online && pme_device_judges(device));
+    pme_enable_action(actions, "stop", online && pme_device_judges(device));
 }

@@ -9,6 +9,7 @@
 #include "ui/pages/sets.h"
 #include "ui/pages/status.h"
 #include "ui/pages/terminal.h"
+#include "ui/pages/values.h"
 
 struct _PmeDeviceView {
     AdwBin parent;
@@ -38,6 +39,8 @@ GArray *pme_device_pages(PmeDevice *device) {
     const PmePage last[] = {
         {"sets", _("Parameter sets")}, {"status", _("Status")}, {"terminal", _("Terminal")}, {"search", _("Search")}};
     g_array_append_vals(pages, &(PmePage){"monitor", _("Monitor")}, 1);
+    if (pme_device_judges(device) && !device->is_document)
+        g_array_append_vals(pages, &(PmePage){"values", _("Strip chart")}, 1);
     g_array_append_vals(pages, forms->data, forms->len);
     return g_array_append_vals(pages, last, G_N_ELEMENTS(last));
 }
@@ -51,8 +54,10 @@ GActionGroup *pme_device_view_actions(PmeDeviceView *view) {
 }
 
 static gpointer make_page(PmeDevice *device, const char *page) {
-    if (g_str_equal(page, "monitor"))
+    if (g_str_equal(page, "monitor") && pme_device_judges(device))
         return pme_monitor_page_new(device);
+    if (g_str_equal(page, "monitor") || g_str_equal(page, "values"))
+        return pme_values_page_new(device);
     if (g_str_equal(page, "sets"))
         return pme_sets_page_new(device);
     if (g_str_equal(page, "status"))

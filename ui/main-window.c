@@ -11,6 +11,7 @@
 #include "ui/model/workspace.h"
 #include "ui/pages/changes.h"
 #include "ui/pages/line.h"
+#include "ui/pages/recordings.h"
 #include "ui/pages/welcome.h"
 #include "ui/review/archive-page.h"
 #include "ui/sidebar.h"
@@ -53,16 +54,18 @@ static void show_title(PmeMainWindow *self) {
     g_autofree char *subtitle = self->device != NULL ? pme_device_subtitle(self->device) : g_strdup("");
     adw_window_title_set_title(self->title, title);
     adw_window_title_set_subtitle(self->title, subtitle);
-    gtk_widget_set_visible(GTK_WIDGET(self->controls), self->device != NULL && !self->device->is_document);
+    gtk_widget_set_visible(GTK_WIDGET(self->controls),
+                           self->device != NULL && !self->device->is_document && pme_device_judges(self->device));
     gtk_widget_set_visible(GTK_WIDGET(self->device_button), self->device != NULL);
     remember_layout(self);
 }
 
 static GtkWidget *make_page(const char *page) {
-    return g_object_new(g_str_equal(page, "line")      ? PME_TYPE_LINE_PAGE
-                        : g_str_equal(page, "archive") ? PME_TYPE_ARCHIVE_PAGE
-                        : g_str_equal(page, "changes") ? PME_TYPE_CHANGES_PAGE
-                                                       : PME_TYPE_WELCOME_PAGE,
+    return g_object_new(g_str_equal(page, "line")         ? PME_TYPE_LINE_PAGE
+                        : g_str_equal(page, "archive")    ? PME_TYPE_ARCHIVE_PAGE
+                        : g_str_equal(page, "recordings") ? PME_TYPE_RECORDINGS_PAGE
+                        : g_str_equal(page, "changes")    ? PME_TYPE_CHANGES_PAGE
+                                                          : PME_TYPE_WELCOME_PAGE,
                         NULL);
 }
 
@@ -130,6 +133,8 @@ static gboolean on_close_request(PmeMainWindow *self) {
         if (pme_device_depends_on_us(device))
             g_ptr_array_add(
                 reasons, g_strdup_printf(_("%s will stop: it waits until this program has fetched its files."), name));
+        if (device->records)
+            g_ptr_array_add(reasons, g_strdup_printf(_("The recording of %s will end."), name));
         if (device->activity != NULL)
             g_ptr_array_add(reasons, g_strdup_printf("%s: %s", name, device->activity));
         if (pme_device_pending(device) > 0)
@@ -173,7 +178,7 @@ void pme_main_window_open_files(gpointer window, char **paths) {
         pme_workspace_note_recent(path);
     }
     g_auto(GStrv) others = g_strv_builder_end(builder);
-    if (others[0] != NULL && self->device != NULL && self->device->is_document) {
+    if (others[0] != NULL && self->device != NULL && self->device->is_document && pme_device_judges(self->device)) {
         show(self, self->device, "monitor");
         pme_device_view_add_curves(gtk_stack_get_visible_child(self->stack), others);
     } else if (others[0] != NULL) {

@@ -17,8 +17,11 @@ struct _PmeSidebar {
 
 G_DEFINE_FINAL_TYPE(PmeSidebar, pme_sidebar, ADW_TYPE_BIN)
 
-static const PmePage PLACES[] = {
-    {"welcome", N_("Welcome")}, {"line", N_("Line")}, {"archive", N_("Archive")}, {"changes", N_("Change log")}};
+static const PmePage PLACES[] = {{"welcome", N_("Welcome")},
+                                 {"line", N_("Line")},
+                                 {"archive", N_("Archive")},
+                                 {"recordings", N_("Recordings")},
+                                 {"changes", N_("Change log")}};
 
 const char *pme_place_title(const char *page) {
     for (gsize i = 0; i < G_N_ELEMENTS(PLACES); i++)

@@ -15,15 +15,18 @@
     <file>pages/line.ui</file>
     <file>pages/monitor.ui</file>
     <file>pages/parameters.ui</file>
+    <file>pages/recordings.ui</file>
     <file>pages/sets.ui</file>
     <file>pages/status.ui</file>
     <file>pages/terminal.ui</file>
+    <file>pages/values.ui</file>
     <file>pages/welcome.ui</file>
     <file>parts/differences.ui</file>
     <file>parts/form.ui</file>
     <file>parts/limits-editor.ui</file>
     <file>parts/plot-bar.ui</file>
     <file>parts/press-menu.ui</file>
+    <file>parts/strip-panel.ui</file>
     <file>parts/tile.ui</file>
     <file>parts/upkeep-group.ui</file>
     <file>parts/window-editor.ui</file>

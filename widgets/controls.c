@@ -43,8 +43,13 @@ GtkWidget *pme_label_new(const char *text, const char *css_class) {
     return label;
 }
 
+void pme_label_update(GtkLabel *label, const char *text) {
+    if (!g_str_equal(text, gtk_label_get_label(label)))
+        gtk_label_set_label(label, text);
+}
+
 void pme_label_show(GtkLabel *label, const char *text) {
-    gtk_label_set_label(label, text != NULL ? text : "");
+    pme_label_update(label, text != NULL ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL && *text != '\0');
 }
 
@@ -53,7 +58,7 @@ void pme_label_printf(GtkLabel *label, const char *format, ...) {
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    gtk_label_set_label(label, text);
+    pme_label_update(label, text);
 }
 
 GtkWidget *pme_row_new(const char *title, const char *subtitle) {

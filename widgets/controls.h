@@ -18,6 +18,8 @@ void pme_remove_children(gpointer box_or_list);
 GtkWidget *pme_label_new(const char *text, const char *css_class);
 /* Hides the label when there is no text. */
 void pme_label_show(GtkLabel *label, const char *text);
+/* Leaves the label alone if it has this text, which saves laying it out again. */
+void pme_label_update(GtkLabel *label, const char *text);
 void pme_label_printf(GtkLabel *label, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* A row whose title and subtitle are plain text. */
 GtkWidget *pme_row_new(const char *title, const char *subtitle);

@@ -11,6 +11,7 @@ paint_sources = files(
   'paint/report-pages.c',
   'paint/report.c',
   'paint/scene.c',
+  'paint/strip.c',
 )
 
 paint_needs = [engine, dependency('pangocairo', include_type: 'system'), dependency('cairo-pdf', include_type: 'system')]
@@ -27,6 +28,7 @@ widgets_sources = files(
   'plot-keys.c',
   'plot-pointer.c',
   'plot.c',
+  'strip-view.c',
   'text-table.c',
   'verdict-strip.c',
 )

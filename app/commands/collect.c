@@ -66,6 +66,10 @@ static void on_state(PmeSession *session, Collection *collection) {
         log_line("%s", pme_session_message(session));
 }
 
+static void on_emergency(PmeSession *session, const char *text, gpointer unused) {
+    log_line("%s: %s", pme_session_identity(session)->name, text);
+}
+
 static void on_settings(PmeSession *session, gpointer unused) {
     if (pme_params_need_fetching(pme_session_settings(session)))
         log_line(_("%s stores through us without data loss: the press will stop whenever its files are not fetched."),
@@ -118,6 +122,7 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
         g_signal_connect(sessions->pdata[i], "state-changed", G_CALLBACK(on_state), &collection);
         g_signal_connect(sessions->pdata[i], "settings-changed", G_CALLBACK(on_settings), NULL);
         g_signal_connect(sessions->pdata[i], "process", G_CALLBACK(on_process), &collection);
+        g_signal_connect(sessions->pdata[i], "emergency", G_CALLBACK(on_emergency), NULL);
         pme_collector_watch(collector, sessions->pdata[i]);
         pme_session_start(sessions->pdata[i]);
     }

@@ -1,4 +1,14 @@
 #include "app/commands.h"
+#include "storage/formats/eds.h"
+
+#include <stdio.h>
+
+static gboolean as_eds;
+
+static const GOptionEntry OPTIONS[] = {
+    PME_FLAG_OPTION("eds", &as_eds, N_("Print an electronic data sheet (CiA 306)")),
+    {0},
+};
 
 static JsonArray *items_to_json(GArray *items) {
     JsonArray *array = items != NULL ? json_array_new() : NULL;
@@ -42,6 +52,11 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
     const PmeDictionary *dictionary = pme_dictionary_get(ctl->operands[0], error);
     if (dictionary == NULL)
         return PME_EXIT_FAILED;
+    if (as_eds) {
+        g_autoptr(GString) sheet = pme_dictionary_to_eds(dictionary);
+        fputs(sheet->str, stdout);
+        return PME_EXIT_DONE;
+    }
     g_autoptr(GPtrArray) objects = g_ptr_array_copy(dictionary->objects, NULL, NULL);
     g_ptr_array_sort(objects, by_address);
     for (guint i = 0; i < objects->len; i++) {
@@ -56,4 +71,4 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
     return PME_EXIT_DONE;
 }
 
-const PmeCommand pme_command_dictionary = {"dictionary", "MODEL", N_("List a model's objects"), 1, 1, 0, NULL, run};
+const PmeCommand pme_command_dictionary = {"dictionary", "MODEL", N_("List a model's objects"), 1, 1, 0, OPTIONS, run};

@@ -18,8 +18,8 @@ static char *show(PmeConnection *connection, const PmeObject *object, GVariant *
                                                                    : pme_params_new(connection->dictionary);
     if (!in_digits)
         return pme_params_show(units, object, value);
-    g_autoptr(GVariant) scaled = pme_value_new_number(
-        pme_value_number(value) / pow(10, pme_connection_number(connection, "%c.decimals", object->name[0])));
+    g_autoptr(GVariant) scaled =
+        pme_value_new_number(pme_value_number(value) / pow(10, pme_connection_decimals(connection, object)));
     return pme_params_show(units, object->twin, scaled);
 }
 

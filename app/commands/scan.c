@@ -33,4 +33,4 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
 }
 
 const PmeCommand pme_command_scan = {
-    "scan", "SUBNET", N_("Look for devices on a subnet, such as 192.0.2.0/24"), 1, 1, 0, NULL, run};
+    "scan", "BUS-OR-SUBNET", N_("Look for devices on a CAN bus, or a subnet such as 192.0.2.0/24"), 1, 1, 0, NULL, run};

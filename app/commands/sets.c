@@ -4,8 +4,8 @@
 #include "storage/device-folder.h"
 
 static void list_sets(const PmeCtl *ctl, PmeConnection *connection) {
-    double active = pme_connection_number(connection, "set.active");
-    for (guint number = 1; number <= PME_FLASH_SETS; number++) {
+    double active = pme_connection_active_set(connection);
+    for (guint number = 1; number <= connection->dictionary->sets; number++) {
         g_autoptr(PmeParams) seen = pme_seen_set_load(&connection->identity, number);
         const char *name = seen != NULL ? pme_params_text(seen, "set.name") : NULL;
         if (!ctl->json) {
@@ -26,7 +26,7 @@ static gboolean change_sets(const PmeCtl *ctl, PmeConnection *connection, const 
     if (g_str_equal(action, "factory-reset") && ctl->count == 2)
         return pme_user_may(&ctl->user, PME_LEVEL_ADMINISTRATOR, error) &&
                pme_factory_reset(connection, ctl->wait_ms, error);
-    if (!pme_ctl_whole(action, ctl->operands[2], 1, PME_FLASH_SETS, &number, error))
+    if (!pme_ctl_whole(action, ctl->operands[2], 1, connection->dictionary->sets, &number, error))
         return FALSE;
     if (g_str_equal(action, "load") && ctl->count == 3)
         return pme_set_load(connection, number, &PME_KEEPER, ctl->wait_ms, error);
@@ -35,10 +35,12 @@ static gboolean change_sets(const PmeCtl *ctl, PmeConnection *connection, const 
     if (g_str_equal(action, "save") && ctl->count == 3)
         return pme_set_save(connection, number, &PME_KEEPER, ctl->wait_ms, error);
     if (g_str_equal(action, "copy") && ctl->count == 4)
-        return pme_ctl_whole(action, ctl->operands[3], 1, PME_FLASH_SETS, &other, error) &&
+        return pme_ctl_whole(action, ctl->operands[3], 1, connection->dictionary->sets, &other, error) &&
                pme_set_copy(connection, number, other, NULL, &PME_KEEPER, error);
     if (!g_str_equal(action, "name") || ctl->count != 4)
         return pme_fail(error, INVALID, _("Usage: pmectl %s %s"), "sets", pme_command_sets.operands);
+    if (pme_dictionary_find(connection->dictionary, "set.name") == NULL)
+        return pme_fail(error, INVALID, _("The sets of an %s have no names."), connection->dictionary->model);
     g_autoptr(GVariant) name =
         pme_value_parse(pme_dictionary_find(connection->dictionary, "set.name"), ctl->operands[3], error);
     return name != NULL && pme_set_copy(connection, number, number, pme_value_text(name), &PME_KEEPER, error);

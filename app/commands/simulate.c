@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "app/platform.h"
+#include "protocol/virtual/node.h"
 #include "protocol/virtual/server.h"
 
 #include <stdio.h>
@@ -13,7 +14,8 @@ static const char *firmware;
 static gboolean factory;
 
 static const GOptionEntry OPTIONS[] = {
-    PME_TEXT_OPTION("listen", &listen_on, N_("Where to listen (tcp://127.0.0.1:4020); port 0 takes a free one"),
+    PME_TEXT_OPTION("listen", &listen_on,
+                    N_("A TCP address (127.0.0.1:4020; port 0 takes a free one), or a CAN address with its node"),
                     "ADDRESS"),
     PME_FLAG_OPTION("replay", &replay, N_("Serve the curve files that follow, in turn")),
     PME_TEXT_OPTION("rate", &rate, N_("Processes a second (0.4); at 0 the press stands still"), "PER-SECOND"),
@@ -23,8 +25,10 @@ static const GOptionEntry OPTIONS[] = {
     {0},
 };
 
-static gboolean on_quit(gpointer stopping) {
-    *(gboolean *)stopping = TRUE;
+static gboolean stopping;
+
+static gboolean on_quit(gpointer unused) {
+    stopping = TRUE;
     return G_SOURCE_CONTINUE;
 }
 
@@ -47,21 +51,7 @@ static PmeVirtual *make_device(const PmeCtl *ctl, const char *place, GError **er
     return !replay || (curves != NULL && pme_virtual_replay(device, curves, error)) ? g_steal_pointer(&device) : NULL;
 }
 
-static PmeExit run(PmeCtl *ctl, GError **error) {
-    PmeAddress place;
-    if (replay != (ctl->count > 1))
-        pme_set_error(error, INVALID, _("Usage: pmectl %s %s"), "simulate", pme_command_simulate.operands);
-    if (replay != (ctl->count > 1) || !pme_address_parse(&place, listen_on, error))
-        return PME_EXIT_FAILED;
-    g_autoptr(PmeVirtual) device = make_device(ctl, place.port != 0 ? place.place : NULL, error);
-    g_autoptr(PmeServer) server = device != NULL ? pme_server_new(device, place.host, place.port, error) : NULL;
-    if (server == NULL)
-        return PME_EXIT_FAILED;
-
-    static gboolean stopping;
-    pme_platform_on_quit(on_quit, &stopping);
-    g_autofree char *address =
-        g_uri_join(G_URI_FLAGS_NONE, "tcp", NULL, place.host, pme_server_port(server), "", NULL, NULL);
+static void announce(const PmeCtl *ctl, const char *address) {
     if (ctl->json) {
         JsonObject *line = json_object_new();
         pme_json_set_text(line, "address", address);
@@ -70,9 +60,61 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
         pme_ctl_print(_("A simulated device is listening on %s"), address);
     }
     fflush(stdout);
+}
+
+static void serve_tcp(const PmeCtl *ctl, PmeVirtual *device, const PmeAddress *place, GError **error) {
+    g_autoptr(PmeParams) settings = pme_virtual_settings(device);
+    if (!pme_dictionary_judges(pme_params_dictionary(settings))) {
+        pme_set_error(error, INVALID,
+                      _("The %s has no Ethernet. Give --listen a CAN address, such as can://vcan0?node=3."),
+                      pme_params_dictionary(settings)->model);
+        return;
+    }
+    g_autoptr(PmeServer) server = pme_server_new(device, place->host, place->port, error);
+    if (server == NULL)
+        return;
+    g_autofree char *address =
+        g_uri_join(G_URI_FLAGS_NONE, "tcp", NULL, place->host, pme_server_port(server), "", NULL, NULL);
+    announce(ctl, address);
     while (!stopping)
         g_main_context_iteration(NULL, TRUE);
-    pme_ctl_say(_("Processes made: %u"), pme_virtual_made(device));
+}
+
+static void wake_on_failure(gpointer unused, const PmeCanFrame *frame) {
+    if (frame == NULL)
+        g_main_context_wakeup(NULL);
+}
+
+static void serve_can(const PmeCtl *ctl, PmeVirtual *device, const PmeAddress *place, GError **error) {
+    if (place->node == 0)
+        pme_set_error(error, INVALID, _("Give the device a node number, as in %s?node=3."), place->bus);
+    g_autoptr(PmeBus) bus = place->node != 0 ? pme_bus_open(place, error) : NULL;
+    if (bus == NULL)
+        return;
+    g_autoptr(PmeNode) node = pme_node_new(device, bus, place->node);
+    pme_bus_listen(bus, wake_on_failure, NULL);
+    announce(ctl, place->text);
+    while (!stopping && pme_bus_check(bus, error))
+        g_main_context_iteration(NULL, TRUE);
+    pme_ctl_say(_("PDOs sent: %u"), pme_node_pdos_sent(node));
+}
+
+static PmeExit run(PmeCtl *ctl, GError **error) {
+    PmeAddress place;
+    if (replay != (ctl->count > 1))
+        pme_set_error(error, INVALID, _("Usage: pmectl %s %s"), "simulate", pme_command_simulate.operands);
+    if (replay != (ctl->count > 1) || !pme_address_parse(&place, listen_on, error))
+        return PME_EXIT_FAILED;
+    if (pme_address_is_virtual(&place))
+        pme_set_error(error, INVALID, _("Nothing can listen on %s."), place.place);
+    g_autoptr(PmeVirtual) device =
+        *error == NULL ? make_device(ctl, place.port != 0 || place.bus != NULL ? place.place : NULL, error) : NULL;
+    if (device == NULL)
+        return PME_EXIT_FAILED;
+    pme_platform_on_quit(on_quit, NULL);
+    (place.bus != NULL ? serve_can : serve_tcp)(ctl, device, &place, error);
+    if (pme_virtual_made(device) > 0)
+        pme_ctl_say(_("Processes made: %u"), pme_virtual_made(device));
     return PME_EXIT_DONE;
 }
 

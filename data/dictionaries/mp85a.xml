@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The objects of the MP85A family. docs/dictionary.md explains the attributes. -->
 <dictionary family="MP85A">
-  <model name="MP85A" code="5088" features="band io8"/>
-  <model name="MP85A-S" code="5090" features="switch io8"/>
-  <model name="MP85ADP" code="5089" features="band profibus"/>
-  <model name="MP85ADP-S" code="5091" features="switch profibus"/>
+  <model name="MP85A" code="5088" features="band io8" sets="31"/>
+  <model name="MP85A-S" code="5090" features="switch io8" sets="31"/>
+  <model name="MP85ADP" code="5089" features="band profibus" sets="31"/>
+  <model name="MP85ADP-S" code="5091" features="switch profibus" sets="31"/>
 
   <page id="channel-x" title="Channel x"/>
   <page id="channel-y" title="Channel y"/>
@@ -332,8 +332,8 @@
       <object at="316F/1" name="{c}.range_end" type="f32" unit="{c}" factory="20|10" order="25" label="Measuring range to" help="The largest value in use; the alarm and range windows can be adapted to it."/>
     </group>
     <group page="channel-{c}" title="Zero and shunt" owner="Channel {c}" channel="1">
-      <object at="3000/1" name="{c}.value" type="f32" class="reading" unit="{c}" label="Measured value" help="The gross value right now."/>
-      <object at="2600/1" name="{c}.zero" type="u8" class="command" factory="1" risk="measure" label="Set to zero" help="Makes the present load read as the reference zero."/>
+      <object at="3000/1" name="{c}.value" type="f32" live="1" class="reading" unit="{c}" label="Measured value" help="The gross value right now."/>
+      <object at="2600/1" name="{c}.zero" daily="1" type="u8" class="command" factory="1" risk="measure" label="Set to zero" help="Makes the present load read as the reference zero."/>
       <object at="3181/1" name="{c}.zero_value" type="f32" unit="{c}" order="30" label="Zero value" help="Is subtracted from every measured value."/>
       <object at="3182/1" name="{c}.zero_target" type="f32" unit="{c}" order="30" label="Reference zero" help="The value that is shown after setting to zero."/>
       <object at="2139/1" name="{c}.shunt" type="u16" class="state" codes="off-on" risk="measure" when="{c}.transducer=350,351" label="Shunt" help="Detunes the bridge by a known amount, to check the chain. Takes effect at once."/>
@@ -409,8 +409,8 @@
   </group>
   <group>
     <object at="2904/0" name="method" type="u16" codes="methods" factory="2040" order="70" label="Assessment" help="Whether curves are judged by windows, a tolerance band or an envelope."/>
-    <object at="2902/0" name="process.start" type="u16" class="command" factory="1" risk="start" label="Start" help="Starts a process by hand. Only Stop or the external signal ends it."/>
-    <object at="2950/30" name="process.stop" type="u16" class="command" factory="1" anytime="1" label="Stop" help="Ends the running process."/>
+    <object at="2902/0" name="process.start" daily="1" type="u16" class="command" factory="1" risk="start" label="Start" help="Starts a process by hand. Only Stop or the external signal ends it."/>
+    <object at="2950/30" name="process.stop" daily="1" type="u16" class="command" factory="1" anytime="1" label="Stop" help="Ends the running process."/>
     <object at="2950/2" name="process.status" type="u16" class="reading" bits="process-status" label="Process status" help="Where the process stands, and its verdict."/>
     <object at="2950/34" name="device.status" type="u16" class="reading" bits="device-status" label="Device status" help="What the device is busy with. Bits 8 to 10 repeat the card's state."/>
     <object at="2950/3" name="process.errors" type="u16" class="state" bits="process-errors" anytime="1" label="Process errors" help="Errors of memory, card and network."/>
@@ -574,7 +574,7 @@
 
   <group page="storage" title="Workpiece">
     <object at="2950/40" name="workpiece" type="string" length="59" class="reading" since="2.18" label="Workpiece" help="The name that is stored with each process."/>
-    <object at="291F/0" name="workpiece.write" type="string" length="59" class="command" plain="1" anytime="1" since="2.18" label="Name the workpiece" help="Names the parts that follow."/>
+    <object at="291F/0" name="workpiece.write" daily="1" type="string" length="59" class="command" plain="1" anytime="1" since="2.18" label="Name the workpiece" help="Names the parts that follow."/>
   </group>
   <group page="storage" title="What the device stores itself">
     <object at="2115/0" name="storage.location" type="u16" class="system" codes="locations" factory="6621" risk="stall" label="Location" help="Where the device puts its own result and curve files."/>
@@ -720,7 +720,7 @@
   <group page="device" title="Passcode">
     <object at="2104/0" name="passcode.enabled" type="u16" class="system" codes="off-on" order="95" label="Ask for a passcode" help="The device then wants its passcode before settings are changed."/>
     <object at="2103/0" name="passcode.define" type="u16" class="command" access="wo" max="9999" secret="1" risk="erase" label="Choose the passcode" help="Up to four digits. It cannot be read back, so write it down."/>
-    <object at="2105/0" name="passcode.enter" type="u16" class="command" max="9999" secret="1" anytime="1" label="Enter the passcode" help="Unlocks the device."/>
+    <object at="2105/0" name="passcode.enter" daily="1" type="u16" class="command" max="9999" secret="1" anytime="1" label="Enter the passcode" help="Unlocks the device."/>
   </group>
   <group>
     <object at="2090/0" name="device.calibration_error" type="u8" class="reading" codes="fault" label="Factory calibration" help="Whether the stored calibration is valid."/>

@@ -37,7 +37,7 @@ static gboolean reads_back_as(PmeConnection *connection, const PmeObject *object
     if (found == NULL)
         return FALSE;
     if (object->type == PME_TYPE_F32 && object->twin != NULL) {
-        double digit = pow(10, -pme_connection_number(connection, "%c.decimals", object->name[0]));
+        double digit = pow(10, -pme_connection_decimals(connection, object));
         return fabs(pme_value_number(wanted) - pme_value_number(found)) <= 0.501 * digit;
     }
     const char *ours = pme_value_text(wanted);

@@ -14,7 +14,7 @@ typedef struct {
     PmeParams *working;
     char *snapshot;
     guint active;
-    double process_number;
+    guint process_number;
     gboolean disturbed;
 } Visit;
 
@@ -37,9 +37,21 @@ static PmeParams *remember_set(PmeConnection *connection, guint number, const Pm
     return set;
 }
 
+static gboolean command_set(PmeConnection *connection, const char *command, guint number, guint wait_ms,
+                            GError **error) {
+    if (number > connection->dictionary->sets)
+        return pme_fail(error, INVALID, _("The %s has sets 1 to %u."), connection->dictionary->model,
+                        connection->dictionary->sets);
+    return pme_command_named(connection, command, connection->dictionary->set_base + number, wait_ms, error);
+}
+
+static guint process_number(PmeConnection *connection) {
+    return pme_word(pme_connection_number(connection, "process.number"));
+}
+
 static gboolean use_flash(PmeConnection *connection, const char *command, guint number, const PmeKeeper *keeper,
                           guint wait_ms, GError **error) {
-    g_autoptr(PmeParams) set = pme_command_named(connection, command, number, wait_ms, error)
+    g_autoptr(PmeParams) set = command_set(connection, command, number, wait_ms, error)
                                    ? remember_set(connection, number, keeper, error)
                                    : NULL;
     return set != NULL;
@@ -70,19 +82,17 @@ static gboolean check_line_stopped(const Visit *visit, GError **error) {
         g_prefix_error(error, _("This needs a stopped line. "));
         return FALSE;
     }
-    return pme_connection_number(visit->connection, "process.number") == visit->process_number ||
+    return process_number(visit->connection) == visit->process_number ||
            pme_fail(error, RUNNING, _("This needs a stopped line, but the press has made a stroke."));
 }
 
 static gboolean begin_visit(Visit *visit, PmeConnection *connection, const PmeKeeper *keeper, GError **error) {
-    *visit = (Visit){.connection = connection,
-                     .keeper = keeper,
-                     .process_number = pme_connection_number(connection, "process.number")};
-    visit->active = pme_word(pme_connection_number(connection, "set.active"));
+    *visit = (Visit){.connection = connection, .keeper = keeper, .process_number = process_number(connection)};
+    visit->active = pme_word(pme_connection_active_set(connection));
     visit->working = check_line_stopped(visit, error) ? pme_settings_read(connection, error) : NULL;
     if (visit->working == NULL)
         return FALSE;
-    pme_params_set_number(visit->working, visit->active, "set.active");
+    pme_params_set_number(visit->working, connection->dictionary->set_base + visit->active, "set.active");
     visit->snapshot = keeper->save_snapshot(&connection->identity, visit->working, error);
     return visit->snapshot != NULL;
 }
@@ -91,7 +101,7 @@ static gboolean visit_set(Visit *visit, guint number, GError **error) {
     if (!check_line_stopped(visit, error))
         return FALSE;
     visit->disturbed = TRUE;
-    return pme_command_named(visit->connection, "set.load", number, 0, error);
+    return command_set(visit->connection, "set.load", number, 0, error);
 }
 
 /* Takes the job's own failure, if any, and adds what became of the working set. */
@@ -104,7 +114,7 @@ static gboolean end_visit(Visit *visit, GError *failure, GError **error) {
     g_autoptr(GString) report = g_string_new(own != NULL ? own->message : NULL);
     GCancellable *cancellable = g_steal_pointer(&connection->cancellable);
     if (visit->disturbed &&
-        (visit->active == 0 || pme_command_named(connection, "set.load", visit->active, RETURN_WAIT_MS, &stranded)))
+        (visit->active == 0 || command_set(connection, "set.load", visit->active, RETURN_WAIT_MS, &stranded)))
         write_working_set(connection, working, PME_RESTORE_SYSTEM, RETURN_WAIT_MS, NULL, &stranded);
     connection->cancellable = cancellable;
 
@@ -116,7 +126,7 @@ static gboolean end_visit(Visit *visit, GError *failure, GError **error) {
             stranded->message, visit->active, snapshot);
     } else if (own != NULL && visit->disturbed) {
         g_string_append_printf(report, "\n%s", _("The working set is back as it was."));
-        if (pme_connection_number(connection, "process.number") != visit->process_number)
+        if (process_number(connection) != visit->process_number)
             g_string_append_printf(report, " %s",
                                    _("Parts made in the meantime may have been judged by another set: check them."));
     }
@@ -128,7 +138,7 @@ static gboolean end_visit(Visit *visit, GError *failure, GError **error) {
 
 /* With `wanted`, only the sets that it has. */
 static gboolean read_flash(Visit *visit, const PmeParams *wanted, GError **error) {
-    for (guint number = 1; number <= PME_FLASH_SETS; number++) {
+    for (guint number = 1; number <= visit->connection->dictionary->sets; number++) {
         if (wanted != NULL && pme_params_flash_set(wanted, number) == NULL)
             continue;
         g_autoptr(PmeParams) set =
@@ -180,6 +190,9 @@ static gboolean check_file(PmeConnection *connection, const PmeParams *present, 
                            PmeRestoreFlags flags, GError **error) {
     for (guint number = 0; number <= PME_FLASH_SETS; number++) {
         const PmeParams *set = number == 0 ? file : pme_params_flash_set(file, number);
+        if (set != NULL && number > connection->dictionary->sets)
+            return pme_fail(error, INVALID, _("The %s has sets 1 to %u."), connection->dictionary->model,
+                            connection->dictionary->sets);
         g_autoptr(PmePlan) plan =
             set != NULL ? pme_plan_restore(present, set, flags, &connection->address, error) : NULL;
         if (set == NULL || plan != NULL)
@@ -200,9 +213,9 @@ gboolean pme_restore(PmeConnection *connection, const PmeParams *file, const Pme
     if (pme_params_has_flash_sets(file)) {
         Visit visit;
         GError *failure = NULL;
-        guint active = pme_params_word(file, "set.active");
+        guint active = pme_params_word(file, "set.active") - connection->dictionary->set_base;
         if (begin_visit(&visit, connection, keeper, &failure) && write_flash(&visit, file, restore, &failure) &&
-            active >= 1 && active <= PME_FLASH_SETS)
+            active >= 1 && active <= connection->dictionary->sets)
             visit.active = active;
         if (!end_visit(&visit, failure, error))
             return FALSE;

@@ -11,7 +11,7 @@ typedef struct {
     gboolean (*save_seen_set)(const PmeIdentity *device, guint number, const PmeParams *params, GError **error);
 } PmeKeeper;
 
-/* The working set with all 31 flash sets. Needs a stopped line. */
+/* The working set with all the flash sets. Needs a stopped line. */
 PmeParams *pme_backup_all(PmeConnection *connection, const PmeKeeper *keeper, GError **error);
 
 typedef struct {

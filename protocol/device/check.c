@@ -177,6 +177,8 @@ GArray *pme_check(PmeConnection *connection, GError **error) {
     Check check = {.connection = connection, .settings = settings, .findings = findings};
     pme_rules_read(&check.rules, settings);
     check_objects(&check);
+    if (!pme_dictionary_judges(connection->dictionary))
+        return pme_connection_check(connection, error) ? g_steal_pointer(&findings) : NULL;
     check_places(&check);
     check_settings(&check);
     /* A watcher in between would move the upload's place in the curve. */

@@ -11,6 +11,8 @@
 
 gboolean pme_wait_idle(PmeConnection *connection, guint wait_ms, GError **error) {
     gint64 deadline = g_get_monotonic_time() + (gint64)wait_ms * 1000;
+    if (!pme_dictionary_judges(connection->dictionary))
+        return pme_connection_check(connection, error);
     /* Idle is seen twice with a poll between, so that the last process is collected under the settings that judged it.
      */
     gboolean was_idle = FALSE;
@@ -44,7 +46,7 @@ static gboolean finish_loading(PmeConnection *connection, const PmeObject *objec
                             _("The device is still loading the set after ten seconds. Check its display."));
         pme_connection_pause(connection, IDLE_POLL_MS);
     }
-    double active = pme_connection_number(connection, "set.active");
+    double active = pme_connection_active_set(connection);
     if (!pme_connection_check(connection, error))
         return FALSE;
     gboolean from_flash = g_str_equal(object->name, "set.load") && number > 0;
@@ -66,14 +68,15 @@ static gboolean send_once(PmeConnection *connection, const PmeObject *object, GV
     gboolean only_looks = object->class == PME_CLASS_STATE && object->risk == PME_RISK_NONE;
     if (!only_looks)
         pme_changes_add(connection->journal, object, NULL, value);
-    return object->risk != PME_RISK_LOAD || finish_loading(connection, object, pme_value_word(value), error);
+    return object->risk != PME_RISK_LOAD ||
+           finish_loading(connection, object, pme_value_word(value) - connection->dictionary->set_base, error);
 }
 
 gboolean pme_command(PmeConnection *connection, const PmeObject *object, GVariant *value, guint wait_ms,
                      GError **error) {
     if (!object->writable)
         return pme_fail(error, INVALID, _("“%s” can only be read."), object->title);
-    if (g_str_equal(object->name, "set.load") && pme_value_word(value) == 0)
+    if (g_str_equal(object->name, "set.load") && pme_value_word(value) == connection->dictionary->set_base)
         return pme_fail(
             error, INVALID,
             _("Loading set 0 would restore the factory settings. To do that, ask for the factory reset by name."));
@@ -87,12 +90,15 @@ gboolean pme_command_named(PmeConnection *connection, const char *name, double n
 }
 
 gboolean pme_factory_reset(PmeConnection *connection, guint wait_ms, GError **error) {
-    g_autoptr(GVariant) factory = pme_value_new_number(0);
-    return send_once(connection, pme_dictionary_find(connection->dictionary, "set.load"), factory, wait_ms, error);
+    const PmeObject *load = pme_dictionary_find(connection->dictionary, "set.load");
+    g_autoptr(GVariant) factory = pme_value_new_number(connection->dictionary->set_base);
+    if (!pme_value_check(load, factory, NULL))
+        return pme_fail(error, INVALID, _("The %s has no factory reset on the bus."), connection->dictionary->model);
+    return send_once(connection, load, factory, wait_ms, error);
 }
 
 gboolean pme_check_keeps_link(const PmeAddress *address, const PmeObject *object, GError **error) {
-    return g_strcmp0(object->link, address->scheme) != 0 ||
+    return g_strcmp0(object->link, address->link) != 0 ||
            pme_fail(error, INVALID, _("“%s” is not changed over the link that depends on it. Use the device's keys."),
                     object->title);
 }

@@ -1,8 +1,11 @@
 #include "protocol/device/connection.h"
 
+#include "engine/status.h"
+#include "protocol/link/can-link.h"
 #include "protocol/link/tcp-link.h"
 #include "protocol/virtual/virtual-link.h"
 
+#include <math.h>
 #include <string.h>
 
 /* The manual that the dictionary follows describes these. */
@@ -11,9 +14,9 @@
 
 PmeLink *pme_link_new(const PmeAddress *address) {
     if (!pme_address_is_virtual(address))
-        return pme_tcp_link_new(address);
+        return address->bus != NULL ? pme_can_link_new(address, NULL) : pme_tcp_link_new(address);
     g_autoptr(PmeVirtual) device = pme_virtual_new(address, address->text);
-    return pme_virtual_link_new(device);
+    return address->node != 0 ? pme_virtual_can_link_new(device, address) : pme_virtual_link_new(device);
 }
 
 static void keep_result(GObject *source, GAsyncResult *result, gpointer data) {
@@ -122,6 +125,22 @@ double pme_connection_number(PmeConnection *connection, const char *name, ...) {
     return pme_value_number(value);
 }
 
+double pme_connection_measured(PmeConnection *connection, const PmeObject *object) {
+    double raw = pme_connection_number(connection, "%s", object->name);
+    gboolean invalid = pme_dictionary_judges(connection->dictionary) &&
+                       (pme_word(pme_connection_number(connection, "%c.status", *object->name)) & PME_CHANNEL_INVALID);
+    return invalid ? NAN : raw;
+}
+
+double pme_connection_decimals(PmeConnection *connection, const PmeObject *object) {
+    return g_ascii_isdigit(*object->decimals) ? *object->decimals - '0'
+                                              : pme_connection_number(connection, "%s", object->decimals);
+}
+
+double pme_connection_active_set(PmeConnection *connection) {
+    return pme_connection_number(connection, "set.active") - connection->dictionary->set_base;
+}
+
 char *pme_connection_text(PmeConnection *connection, const char *name) {
     g_autoptr(GVariant) value = read_named(connection, name);
     return value != NULL ? g_strchomp(g_strdup(pme_value_text(value))) : NULL;
@@ -158,8 +177,12 @@ static gboolean identify(PmeConnection *connection, GError **error) {
     double code = named != NULL ? named->code : pme_connection_number(connection, "device.model");
     if (!pme_connection_check(connection, error))
         return FALSE;
+    /* The MP55 has no model code, and is known by its name on the bus. */
+    g_autofree char *bus_name = isnan(code) ? pme_connection_text(connection, "canopen.name") : NULL;
     if (named == NULL)
-        named = pme_dictionary_for_code(pme_word(code));
+        named = bus_name != NULL && g_regex_match_simple("MP ?55", bus_name, G_REGEX_CASELESS, 0)
+                    ? pme_dictionary_get("MP55", NULL)
+                    : pme_dictionary_for_code(pme_word(code));
     if (named == NULL)
         return pme_fail(error, INVALID,
                         _("%s: The device's model (code %u) is unknown to this program. To treat it as an MP85A at "
@@ -170,9 +193,11 @@ static gboolean identify(PmeConnection *connection, GError **error) {
     g_autofree char *firmware = pme_connection_text(connection, "device.firmware");
     g_autofree char *name = pme_connection_text(connection, "device.name");
     connection->identity = pme_identity_new(&connection->address, named->model, serial, firmware);
+    if (!pme_dictionary_judges(named))
+        name = g_strdup_printf("%s %s", named->model, connection->identity.serial);
     if (name != NULL && *name != '\0')
         connection->identity.name = g_intern_string(name);
-    connection->warning = firmware_warning(connection->identity.firmware);
+    connection->warning = pme_dictionary_judges(named) ? firmware_warning(connection->identity.firmware) : NULL;
     return pme_connection_check(connection, error);
 }
 

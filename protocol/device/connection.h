@@ -51,6 +51,12 @@ gboolean pme_connection_write(PmeConnection *connection, const PmeObject *object
 /* By name. NaN or NULL where the object is not available or the link is lost: see pme_connection_check(). */
 double pme_connection_number(PmeConnection *connection, const char *name, ...) G_GNUC_PRINTF(2, 3);
 char *pme_connection_text(PmeConnection *connection, const char *name);
+/* One of the dictionary's live values, as on the wire; NaN also where the channel's status says that it is none. */
+double pme_connection_measured(PmeConnection *connection, const PmeObject *object);
+/* Of an object that has an integer twin, or is one. */
+double pme_connection_decimals(PmeConnection *connection, const PmeObject *object);
+/* 0 for the factory settings. */
+double pme_connection_active_set(PmeConnection *connection);
 gboolean pme_connection_set(PmeConnection *connection, const char *name, double number, GError **error);
 gboolean pme_connection_check(const PmeConnection *connection, GError **error);
 

@@ -58,8 +58,8 @@ static gboolean check_plan(PmePlan *plan, const PmeParams *present, const PmeAdd
 static gboolean goes_with(const PmeObject *changed, const PmeObject *other) {
     if (changed->window >= 0 || changed->in_band)
         return other->window == changed->window && other->in_band == changed->in_band;
-    return other == changed || (pme_object_rescales(changed) && other->name[0] == changed->name[0] &&
-                                other->name[1] == '.' && other->class == PME_CLASS_SETTING);
+    return other == changed || (pme_object_rescales(changed) && pme_object_shares_channel(changed, other) &&
+                                other->class == PME_CLASS_SETTING);
 }
 
 PmePlan *pme_plan_edits(const PmeParams *present, const PmeParams *edited, const PmeAddress *address, GError **error) {

@@ -1,5 +1,7 @@
 #include "protocol/device/scan.h"
 
+#include "protocol/device/bus-scan.h"
+
 #include "protocol/device/connection.h"
 
 #include <string.h>
@@ -132,14 +134,43 @@ static gboolean parse_subnet(Scan *scan, const char *subnet, GError **error) {
     return pme_address_parse(&scan->pattern, without_prefix, error);
 }
 
+static void scan_bus(GTask *task, gpointer unused, gpointer address, GCancellable *cancellable) {
+    GError *error = NULL;
+    GArray *found = pme_bus_scan(address, cancellable, &error);
+    if (found != NULL)
+        g_task_return_pointer(task, found, (GDestroyNotify)g_array_unref);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_bus_scanned(GObject *source, GAsyncResult *result, gpointer data) {
+    g_autoptr(GTask) task = data;
+    const Scan *scan = g_task_get_task_data(task);
+    GError *error = NULL;
+    g_autoptr(GArray) found = g_task_propagate_pointer(G_TASK(result), &error);
+    for (guint i = 0; found != NULL && i < found->len; i++)
+        scan->progress(&g_array_index(found, PmeIdentity, i), FALSE, i + 1, found->len, scan->data);
+    if (found != NULL)
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static void begin_bus_scan(GTask *task) {
+    g_autoptr(GTask) inner = g_task_new(NULL, g_task_get_cancellable(task), on_bus_scanned, g_object_ref(task));
+    g_task_set_task_data(inner, &((Scan *)g_task_get_task_data(task))->pattern, NULL);
+    g_task_run_in_thread(inner, scan_bus);
+}
+
 void pme_scan_async(const char *subnet, GCancellable *cancellable, PmeScanProgress progress, GAsyncReadyCallback done,
                     gpointer data) {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, done, data);
     Scan *scan = g_memdup2(&(Scan){.progress = progress, .data = data}, sizeof *scan);
     GError *error = NULL;
     g_task_set_task_data(task, scan, g_free);
-    if (parse_subnet(scan, subnet, &error))
-        begin_probes(task);
+    gboolean on_can = g_regex_match_simple("^\\s*(can|slcan|socketcand|pcan):", subnet, G_REGEX_RAW, 0);
+    if (on_can ? pme_address_parse(&scan->pattern, subnet, &error) : parse_subnet(scan, subnet, &error))
+        (on_can ? begin_bus_scan : begin_probes)(task);
     else
         g_task_return_error(task, error);
 }

@@ -69,6 +69,7 @@ static void take_news(PmeSession *self, PmeNews *news) {
         g_signal_emit(self, signals[news->kind], 0, news->changes);
         break;
     case PME_NEWS_TRACE:
+    case PME_NEWS_EMERGENCY:
         g_signal_emit(self, signals[news->kind], 0, news->text);
         break;
     case PME_NEWS_JOB_DONE:
@@ -146,6 +147,7 @@ static void pme_session_class_init(PmeSessionClass *class) {
     signals[PME_NEWS_FILE] = new_signal("file", 1, G_TYPE_POINTER, 0);
     signals[PME_NEWS_SET_SEEN] = new_signal("set-seen", 2, G_TYPE_UINT, G_TYPE_POINTER);
     signals[PME_NEWS_CHANGES] = new_signal("changes-made", 1, G_TYPE_POINTER, 0);
+    signals[PME_NEWS_EMERGENCY] = new_signal("emergency", 1, G_TYPE_STRING, 0);
     signals[PME_NEWS_TRACE] = new_signal("trace", 1, G_TYPE_STRING, 0);
 }
 

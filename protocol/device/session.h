@@ -10,12 +10,13 @@
  *   set-seen (guint, PmeParams *)        someone else has loaded a flash set
  *   changes-made (GArray *)              a job has written, as PmeChange
  *   trace (const char *)                 a telegram, while tracing is on
+ *   emergency (const char *)             a CANopen emergency message, in words
  */
 #pragma once
 
 #include "engine/device-file.h"
 #include "protocol/device/watcher.h"
-#include "protocol/virtual/mp85a.h"
+#include "protocol/virtual/device.h"
 
 typedef enum {
     PME_SESSION_CONNECTING,

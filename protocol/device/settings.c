@@ -29,7 +29,7 @@ gboolean pme_settings_read_window(PmeConnection *connection, PmeParams *params, 
 PmeParams *pme_settings_read(PmeConnection *connection, GError **error) {
     g_autoptr(PmeParams) params = pme_params_new(connection->dictionary);
     GPtrArray *objects = connection->dictionary->objects;
-    for (guint slot = 0; slot < PME_SLOTS; slot++)
+    for (guint slot = 0; slot < PME_SLOTS && pme_dictionary_judges(connection->dictionary); slot++)
         if (!pme_settings_read_window(connection, params, slot, error))
             return NULL;
     for (guint i = 0; i < objects->len; i++) {
@@ -53,6 +53,9 @@ PmeParams *pme_settings_read_named(PmeConnection *connection, const char *const 
 
 PmeParams *pme_settings_read_units(PmeConnection *connection) {
     PmeParams *units = pme_settings_read_named(
-        connection, (const char *const[]){"x.unit", "y.unit", "x.transducer", "y.transducer", NULL}, NULL);
+        connection,
+        (const char *const[]){"x.unit", "y.unit", "x.transducer", "y.transducer", "value.unit", "torque.unit",
+                              "torque.decimals", "speed.unit", "speed.decimals", "angle.unit", "power.unit", NULL},
+        NULL);
     return units != NULL ? units : pme_params_new(connection->dictionary);
 }

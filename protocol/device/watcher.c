@@ -260,7 +260,7 @@ static void fetch_finished(PmeWatcher *watcher, PmeConnection *connection, const
 }
 
 static void note_active_set(PmeWatcher *watcher, PmeConnection *connection) {
-    double active = pme_connection_number(connection, "set.active");
+    double active = pme_connection_active_set(connection);
     guint status = pme_word(pme_connection_number(connection, "device.status"));
     if (connection->lost != NULL)
         return;
@@ -307,21 +307,26 @@ static void follow_finished(PmeWatcher *watcher, PmeConnection *connection, cons
     fetch_finished(watcher, connection, rules, reading);
 }
 
+const char *pme_channel_status_name(const PmeDictionary *dictionary, guint channel) {
+    static const char *const NAMES[][PME_AXES] = {
+        {"x.status", "y.status"}, {"torque.status", "speed.status"}, {"value.status", NULL}};
+    return NAMES[pme_dictionary_judges(dictionary) ? 0 : pme_dictionary_has(dictionary, "torque") ? 1 : 2][channel];
+}
+
 static void read_slow_status(PmeWatcher *watcher, PmeConnection *connection) {
     note_active_set(watcher, connection);
     watcher->live.errors = pme_word(pme_connection_number(connection, "process.errors"));
     watcher->live.io_levels = pme_word(pme_connection_number(connection, "io.levels"));
-    for (PmeAxis axis = PME_X; axis < PME_AXES; axis++)
-        watcher->live.channel_status[axis] =
-            pme_word(pme_connection_number(connection, "%s.status", pme_axis_name(axis)));
+    for (guint i = 0; i < PME_AXES && pme_channel_status_name(connection->dictionary, i) != NULL; i++)
+        watcher->live.channel_status[i] =
+            pme_word(pme_connection_number(connection, "%s", pme_channel_status_name(connection->dictionary, i)));
 }
 
-void pme_watcher_poll(PmeWatcher *watcher, PmeConnection *connection, const PmeRules *rules, gint64 now) {
+static gboolean follow_processes(PmeWatcher *watcher, PmeConnection *connection, const PmeRules *rules, gboolean due) {
     Capture *capture = &watcher->capture;
     Reading reading;
     if (!read_state(watcher, connection, &reading))
-        return;
-    gboolean due = now >= watcher->values_due;
+        return FALSE;
     if (reading.status & PME_PROCESS_RUNNING) {
         follow_running(watcher, connection, &reading, due);
         /* No set changes during a process, so the one that is active now judges it. */
@@ -337,10 +342,20 @@ void pme_watcher_poll(PmeWatcher *watcher, PmeConnection *connection, const PmeR
         capture->seen_stopped = capture->process != NULL;
     }
     watcher->just_connected = watcher->just_connected && connection->lost != NULL;
-    for (PmeAxis axis = PME_X; due && axis < PME_AXES; axis++)
-        watcher->live.value[axis] = pme_connection_number(connection, "%s.value", pme_axis_name(axis));
-    if (due)
+    return TRUE;
+}
+
+void pme_watcher_poll(PmeWatcher *watcher, PmeConnection *connection, const PmeRules *rules, gint64 now) {
+    GPtrArray *values = connection->dictionary->live;
+    gboolean due = now >= watcher->values_due;
+    if (pme_dictionary_judges(connection->dictionary) && !follow_processes(watcher, connection, rules, due))
+        return;
+    for (guint i = 0; due && i < MIN(values->len, PME_LIVE_VALUES); i++)
+        watcher->live.value[i] = pme_connection_number(connection, "%s", ((const PmeObject *)values->pdata[i])->name);
+    if (due) {
+        watcher->live.measured = now;
         watcher->values_due = now + VALUES_PERIOD;
+    }
     if (now < watcher->status_due)
         return;
     read_slow_status(watcher, connection);

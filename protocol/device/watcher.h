@@ -4,15 +4,18 @@
 
 #include "protocol/device/fetch.h"
 
+#define PME_LIVE_VALUES 5
+
 /* NaN and 0 for what has not been read. */
 typedef struct {
-    double value[PME_AXES];
+    double value[PME_LIVE_VALUES]; /* of the dictionary's live objects, as on the wire */
+    gint64 measured;               /* when, on the monotonic clock */
     guint status;
     guint number;
     guint device_status;
     guint errors;
     guint io_levels;
-    guint channel_status[PME_AXES];
+    guint channel_status[PME_AXES]; /* of the objects that pme_channel_status_name() gives */
     int active_set;
 } PmeLive;
 
@@ -40,3 +43,5 @@ const PmeLive *pme_watcher_live(const PmeWatcher *watcher);
 
 /* Adds what follows from the settings that judged a process: names, units, and our own verdict. */
 void pme_process_attach_params(PmeProcess *process, PmeParams *params, const PmeRules *rules);
+/* NULL where the model has no such channel. */
+const char *pme_channel_status_name(const PmeDictionary *dictionary, guint channel);

@@ -5,6 +5,7 @@
 #include "protocol/device/backup.h"
 #include "protocol/device/settings.h"
 #include "protocol/device/transfer.h"
+#include "protocol/link/can-link.h"
 
 #define POLL_PERIOD (10 * G_TIME_SPAN_MILLISECOND)
 #define LIVE_PERIOD (40 * G_TIME_SPAN_MILLISECOND)
@@ -111,6 +112,8 @@ static void poll_if_due(gpointer data, gboolean urgent) {
         return;
     guint status = pme_watcher_live(worker->watcher)->status;
     pme_watcher_poll(worker->watcher, worker->connection, worker->stale ? NULL : &worker->rules, now);
+    for (char *text; (text = pme_link_take_emergency(worker->link)) != NULL;)
+        tell(worker, .kind = PME_NEWS_EMERGENCY, .text = text);
     /* From the end of this poll: on a slow link, a job must get its turns too. */
     worker->poll_due = g_get_monotonic_time() + POLL_PERIOD;
     const PmeLive *live = pme_watcher_live(worker->watcher);

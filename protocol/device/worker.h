@@ -12,6 +12,7 @@ typedef enum {
     PME_NEWS_SET_SEEN,
     PME_NEWS_CHANGES,
     PME_NEWS_TRACE,
+    PME_NEWS_EMERGENCY,
     PME_NEWS_JOB_DONE
 } PmeNewsKind;
 

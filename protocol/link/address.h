@@ -1,4 +1,4 @@
-/* Where a device is: tcp://HOST[:PORT], a bare host, or virtual://MODEL, each with ?options. */
+/* Where a device is: on Ethernet, on a CAN bus or virtual, each with ?options. docs/connecting.md lists the forms. */
 #pragma once
 
 #include "engine/dictionary.h"
@@ -8,10 +8,16 @@
 /* The strings are interned. */
 typedef struct {
     const char *text;  /* in one spelling, options included */
-    const char *place; /* the same without options */
+    const char *place; /* the same without options, but with its node */
     const char *scheme;
     const char *host;
     guint16 port;
+    const char *link;    /* "tcp", "can" or "virtual" */
+    const char *bus;     /* the adapter alone, or NULL */
+    const char *channel; /* its interface, port or channel */
+    guint node;          /* 0: none is named */
+    guint bit_rate;      /* 0: as it is, or the usual one */
+    guint guard_ms;      /* 0: no node guarding */
     guint timeout_ms;
     const PmeDictionary *model; /* NULL: ask the device */
 

@@ -3,7 +3,7 @@
 #include "engine/number.h"
 #include "engine/process.h"
 #include "engine/review.h"
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 #include <string.h>
 

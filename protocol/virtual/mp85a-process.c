@@ -1,7 +1,7 @@
 /* The virtual device at work: from the press's loads to samples, and from a curve to its result objects. */
 #include "engine/process.h"
 #include "engine/review.h"
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 #include <math.h>
 

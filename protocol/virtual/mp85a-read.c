@@ -1,7 +1,7 @@
 /* What the virtual device's objects read as. */
 #include "engine/number.h"
 #include "engine/process.h"
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The settings that a virtual device starts with. */
 #include "engine/number.h"
 #include "engine/teach.h"
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 /* Assumed: a new device has an alarm and a range window around its measuring ranges. */
 PmeParams *pme_virtual_factory_settings(const PmeDictionary *dictionary) {

@@ -1,5 +1,5 @@
 /* The virtual device's own statistics. Assumed: extreme 0 is a window's y min, and 1 its y max. */
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* What writing to the virtual device's objects does. */
 #include "engine/process.h"
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Serves a virtual device on TCP, to one client at a time, from the caller's main context. */
 #pragma once
 
-#include "protocol/virtual/mp85a.h"
+#include "protocol/virtual/device.h"
 
 typedef struct PmeServer PmeServer;
 

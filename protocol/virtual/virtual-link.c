@@ -1,5 +1,10 @@
 #include "protocol/virtual/virtual-link.h"
 
+#include "protocol/link/can-link.h"
+#include "protocol/virtual/node.h"
+
+#define DEVICE "pme-virtual-device"
+
 struct _PmeVirtualLink {
     PmeLink parent;
     PmeVirtual *device;
@@ -42,5 +47,14 @@ PmeLink *pme_virtual_link_new(PmeVirtual *device) {
 }
 
 PmeVirtual *pme_link_virtual_device(PmeLink *link) {
-    return PME_IS_VIRTUAL_LINK(link) ? PME_VIRTUAL_LINK(link)->device : NULL;
+    return PME_IS_VIRTUAL_LINK(link) ? PME_VIRTUAL_LINK(link)->device : g_object_get_data(G_OBJECT(link), DEVICE);
+}
+
+PmeLink *pme_virtual_can_link_new(PmeVirtual *device, const PmeAddress *address) {
+    g_autoptr(PmeBus) bus = pme_bus_new_virtual();
+    PmeLink *link = pme_can_link_new(address, bus);
+    g_object_set_data_full(G_OBJECT(link), "pme-node", pme_node_new(device, bus, address->node),
+                           (GDestroyNotify)pme_node_free);
+    g_object_set_data(G_OBJECT(link), DEVICE, device);
+    return link;
 }

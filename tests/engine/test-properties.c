@@ -13,7 +13,7 @@ static PmeRules random_rules(GRand *random, guint extra_modes) {
     PmeRules rules = test_rules("MP85A");
     for (guint slot = 0, count = (guint)g_rand_int_range(random, 1, 4); slot < count; slot++) {
         rules.window[slot] = test_random_window(random);
-        rules.window[slot].mode |= g_rand_int(random) & g_rand_int(random) & extra_modes;
+        rules.window[slot].mode |= g_rand_boolean(random) ? g_rand_int(random) & extra_modes : 0;
     }
     return rules;
 }

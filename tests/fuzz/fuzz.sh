@@ -5,6 +5,8 @@ set -euo pipefail
 
 export fuzzer=$1/tests/fuzz-parsers corpus=$1/corpus seconds=${2-300}
 export G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
+# GLib never frees its table of interned strings, which reads as a leak. The seeded tests look for real ones.
+export ASAN_OPTIONS=detect_leaks=0
 targets=("${@:3}")
 ((${#targets[@]})) || mapfile -t targets < <("$fuzzer")
 

@@ -1,9 +1,11 @@
 #include "tests/fuzz/targets.h"
 
 #include "engine/shown.h"
+#include "protocol/can/sdo.h"
+#include "protocol/can/text-frames.h"
 #include "protocol/device/curve-layout.h"
 #include "protocol/link/telegram.h"
-#include "protocol/virtual/mp85a.h"
+#include "protocol/virtual/device.h"
 #include "storage/archive/curve-blob.h"
 #include "storage/archive/result-blob.h"
 #include "storage/formats/curve-file.h"
@@ -23,7 +25,7 @@
 TEXT_SEED(c85_seed, "[TYPE]\r\nC85\r\n" HEADER "s [mm];F [kN];t [s]\r\n[DATA]\r\n0;1,5;0\r\n1;2,5;0,1\r\n")
 TEXT_SEED(r85_seed,
           "[TYPE]\r\nR85\r\n" HEADER "[CANOBJ];693108737;693108738;692256781;692256798;692256804;692256771\r\nTime;"
-                                     "Number\r\n[DATA]\r\n24.05.2026/13:25:14!;12;21514;265;-32768;1.5;2\r\n")
+          "Number\r\n[DATA]\r\n24.05.2026/13:25:14!;12;21514;265;-32768;1.5;2\r\n")
 TEXT_SEED(dfq_seed,
           "K0100 2\r\nK1001/1 a\r\nK1002/1 b\r\nK2001/1 1\r\nK2002/1 d\r\nK2110/1 1,5\r\nK2120/1 1\r\nK2142/0 "
           "mm\r\nK2001/2 w1.y_max\r\nK2002/2 e\r\nK0001/1 2.4996E+0002\r\nK0004/1 17.05.2002/05:54:58\r\n1.5\x14"
@@ -110,7 +112,69 @@ static gboolean parse_blob(GBytes *input) {
     return curve != NULL;
 }
 
+TEXT_SEED(slcan_seed, "z\r\at58384301300100002041\rt18351027000000ABCD\r")
+TEXT_SEED(socketcand_seed, "< ok >< frame 585 23.424242 4300100094010200 >< frame 80 1.0  >")
+TEXT_SEED(sdo_seed, "\x41\x08\x10\x00\x09\x00\x00\x00"
+                    "\x00MP55 am"
+                    "\x1Bpl\0\0\0\0\0")
+
+static void count_frame(gpointer count, const PmeCanFrame *frame) {
+    g_assert_true(frame->id <= 0x7FF && frame->length <= 8);
+    ++*(guint *)count;
+}
+
+static gboolean parse_in_two_pieces(GBytes *input, void (*parse)(GString *, PmeCanSink, gpointer)) {
+    g_autoptr(GString) received = g_string_new(NULL);
+    gsize size = 0;
+    const char *text = g_bytes_get_data(input, &size);
+    guint frames = 0;
+    for (gsize at = 0; at < size; at += size / 2 + 1) {
+        g_string_append_len(received, text + at, (gssize)MIN(size - at, size / 2 + 1));
+        parse(received, count_frame, &frames);
+        g_assert_cmpuint(received->len, <=, 256);
+    }
+    return frames > 0;
+}
+
+static gboolean parse_slcan(GBytes *input) {
+    return parse_in_two_pieces(input, pme_slcan_parse);
+}
+
+static gboolean parse_socketcand(GBytes *input) {
+    return parse_in_two_pieces(input, pme_socketcand_parse);
+}
+
+static GBytes *serve_by_sub_index(gpointer unused, const PmeRequest *request) {
+    return request->sub < 200 ? g_bytes_new_take(g_malloc0(request->sub), request->sub) : NULL;
+}
+
+/* Each eight bytes are a reply to an upload and to a download, a request to a server, and an emergency message. */
+static gboolean parse_sdo(GBytes *input) {
+    g_autoptr(GBytes) text = g_bytes_new_static("twenty bytes of text", 20);
+    g_auto(PmeSdo) upload;
+    g_auto(PmeSdo) download;
+    PmeSdoServer server = {serve_by_sub_index};
+    PmeSdoStep steps[] = {PME_SDO_GO_ON, PME_SDO_GO_ON};
+    pme_sdo_begin(&upload, &(PmeRequest){0x1008, 0, 32, NULL});
+    pme_sdo_begin(&download, &(PmeRequest){0x1008, 0, 0, text});
+    for (gsize at = 0; at + 8 <= g_bytes_get_size(input); at += 8) {
+        PmeCanFrame frame = {.length = 8};
+        guint8 reply[8];
+        memcpy(frame.data, (const guint8 *)g_bytes_get_data(input, NULL) + at, 8);
+        for (guint i = 0; i < 2; i++)
+            steps[i] = steps[i] <= PME_SDO_GO_ON ? pme_sdo_feed(i == 0 ? &upload : &download, &frame) : steps[i];
+        pme_sdo_serve(&server, frame.data, reply);
+        g_free(pme_emergency_describe(&frame));
+    }
+    pme_sdo_server_clear(&server);
+    g_assert_true(steps[0] != PME_SDO_DONE || upload.data->len <= 32);
+    return steps[0] == PME_SDO_DONE;
+}
+
 const FuzzTarget FUZZ_TARGETS[] = {
+    {"sdo", parse_sdo, sdo_seed},
+    {"slcan", parse_slcan, slcan_seed},
+    {"socketcand", parse_socketcand, socketcand_seed},
     {"telegram", parse_telegram, telegram_seed},
     {"blob", parse_blob, blob_seed},
     {"c85", parse_file, c85_seed},

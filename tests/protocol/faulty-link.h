@@ -2,7 +2,7 @@
 #pragma once
 
 #include "protocol/device/connection.h"
-#include "protocol/virtual/mp85a.h"
+#include "protocol/virtual/device.h"
 
 #define TEST_TYPE_LINK (test_link_get_type())
 G_DECLARE_FINAL_TYPE(TestLink, test_link, TEST, LINK, PmeLink)

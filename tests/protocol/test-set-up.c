@@ -67,7 +67,8 @@ static PmeParams *scrambled(const PmeParams *base, guint *moved) {
             gboolean works = pme_value_check(object, value, NULL) && pme_check_no_worse(base, params, NULL);
             pme_params_put(params, object, works ? value : before);
         }
-        *moved += !pme_value_equal(before, pme_params_peek(params, object));
+        gboolean has_one_value = object->codes != NULL && object->codes->len == 1;
+        *moved += has_one_value || !pme_value_equal(before, pme_params_peek(params, object));
     }
     return params;
 }

@@ -109,12 +109,12 @@ class Window(Case):
         self.open(address)
         wait_for(lambda: self.json("list") if list(self.folder.glob("data/*/*.db")) else None, "a process")
         seen = set()
-        for y in [*range(210, 580, 28), 70, 98, 154, 126]:
+        for y in [*range(238, 640, 28), 70, 98, 154, 182, 126]:
             self.click(90, y)
             seen.add(hash((self.folder / "Xvfb_screen0").read_bytes()))
         for x, y in ((1232, 105), (685, 70), (1225, 107)):
             self.click(x, y)
         time.sleep(1)
         self.close()
-        self.assertEqual(len(seen), 18)
+        self.assertEqual(len(seen), 20)
         self.ctl("diff", address, "before.xml")

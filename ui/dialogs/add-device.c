@@ -1,5 +1,6 @@
 #include "ui/dialogs/add-device.h"
 
+#include "protocol/can/bus.h"
 #include "protocol/device/scan.h"
 #include "protocol/link/address.h"
 #include "ui/dialogs/ask.h"
@@ -16,6 +17,8 @@ struct _PmeAddDevice {
     GtkProgressBar *progress;
     GtkLabel *outcome;
     GtkListBox *found;
+    GtkListBox *adapters;
+    GtkDropDown *bit_rate;
 
     GCancellable *scanning;
 };
@@ -27,6 +30,8 @@ static void on_address_changed(PmeAddDevice *self) {
     g_autoptr(GError) error = NULL;
     PmeAddress address;
     gboolean good = pme_address_parse(&address, text, &error);
+    if (good && address.bus != NULL && address.node == 0)
+        good = pme_fail(&error, INVALID, _("Add the device's node number, as in ?node=3, or scan the bus below."));
     gtk_widget_set_sensitive(GTK_WIDGET(self->add), good);
     gtk_label_set_label(self->problem, good ? address.text : *text != '\0' ? error->message : "");
 }
@@ -51,8 +56,10 @@ static void on_progress(const PmeIdentity *device, gboolean busy, guint done, gu
     gtk_progress_bar_set_fraction(self->progress, (double)done / total);
     if (device == NULL)
         return;
-    g_autofree char *details = busy ? g_strdup(_("Something is there, but another program holds it."))
-                                    : g_strjoin(" · ", device->model, device->firmware, device->address, NULL);
+    g_autofree char *details =
+        busy ? g_strdup(_("Something is there, but another program holds it."))
+             : g_strjoin(" · ", *device->model != '\0' ? device->model : _("Another kind of device"), device->firmware,
+                         device->address, NULL);
     GtkWidget *row = pme_row_new(*device->name != '\0' ? device->name : device->address, details);
     gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(row), TRUE);
     adw_action_row_add_suffix(ADW_ACTION_ROW(row), gtk_image_new_from_icon_name("list-add-symbolic"));
@@ -91,6 +98,32 @@ static void on_scan(PmeAddDevice *self) {
                    g_object_ref(self));
 }
 
+static void on_scan_adapter(PmeAddDevice *self, GtkWidget *button) {
+    const char *adapter =
+        adw_preferences_row_get_title(ADW_PREFERENCES_ROW(gtk_widget_get_ancestor(button, ADW_TYPE_PREFERENCES_ROW)));
+    const char *rate = gtk_string_object_get_string(gtk_drop_down_get_selected_item(self->bit_rate));
+    g_autofree char *address = g_ascii_isdigit(*rate)
+                                   ? g_strdup_printf("%s?bitrate=%d", adapter, (int)g_ascii_strtoll(rate, NULL, 10))
+                                   : g_strdup(adapter);
+    gtk_editable_set_text(GTK_EDITABLE(self->subnet), address);
+    on_scan(self);
+}
+
+static void list_adapters(PmeAddDevice *self) {
+    g_autoptr(GArray) adapters = pme_adapters_list();
+    for (guint i = 0; i < adapters->len; i++) {
+        GtkWidget *row = pme_row_new(g_array_index(adapters, PmeAdapterInfo, i).address,
+                                     g_array_index(adapters, PmeAdapterInfo, i).state);
+        pme_row_add_button(row, _("Scan"), G_CALLBACK(on_scan_adapter), self);
+        gtk_list_box_append(self->adapters, row);
+    }
+    if (adapters->len == 0)
+        gtk_list_box_append(self->adapters,
+                            pme_row_new(_("This computer shows no CAN adapter."),
+                                        _("A socketcand server is named like socketcand://HOST/can0.")));
+    gtk_widget_set_visible(GTK_WIDGET(self->bit_rate), adapters->len > 0);
+}
+
 static void on_unmap(PmeAddDevice *self) {
     g_cancellable_cancel(self->scanning);
 }
@@ -106,6 +139,8 @@ static void pme_add_device_class_init(PmeAddDeviceClass *class) {
     gtk_widget_class_bind_template_child(widget_class, PmeAddDevice, progress);
     gtk_widget_class_bind_template_child(widget_class, PmeAddDevice, outcome);
     gtk_widget_class_bind_template_child(widget_class, PmeAddDevice, found);
+    gtk_widget_class_bind_template_child(widget_class, PmeAddDevice, adapters);
+    gtk_widget_class_bind_template_child(widget_class, PmeAddDevice, bit_rate);
     gtk_widget_class_bind_template_callback(widget_class, on_unmap);
     gtk_widget_class_bind_template_callback(widget_class, on_add);
     gtk_widget_class_bind_template_callback(widget_class, on_address_changed);
@@ -115,5 +150,6 @@ static void pme_add_device_class_init(PmeAddDeviceClass *class) {
 
 static void pme_add_device_init(PmeAddDevice *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    list_adapters(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->address));
 }

@@ -26,20 +26,20 @@ struct _PmeCalibrationDialog {
     GtkLabel *problem;
 
     PmeDevice *device;
-    PmeAxis axis;
+    const char *channel;
+    PmeAxis axis;     /* its place among the live values */
     double signal[2]; /* NaN until measured */
 };
 
 G_DEFINE_FINAL_TYPE(PmeCalibrationDialog, pme_calibration_dialog, ADW_TYPE_WINDOW)
 
 static const PmeObject *object_of(PmeCalibrationDialog *self, const char *member) {
-    return pme_dictionary_member(pme_params_dictionary(pme_device_params(self->device)), pme_axis_name(self->axis),
-                                 member);
+    return pme_dictionary_member(pme_params_dictionary(pme_device_params(self->device)), self->channel, member);
 }
 
 /* NULL while something is missing. */
 static PmeParams *calibrated(PmeCalibrationDialog *self, GError **error) {
-    const char *channel = pme_axis_name(self->axis);
+    const char *channel = self->channel;
     double value[2] = {0, 0};
     if (!pme_entry_number(self->first_value, &value[0]) || !pme_entry_number(self->second_value, &value[1]) ||
         isnan(self->signal[0]) || isnan(self->signal[1]))
@@ -50,7 +50,10 @@ static PmeParams *calibrated(PmeCalibrationDialog *self, GError **error) {
         pme_params_set_number(edited, value[i], "%s.point%u_value", channel, i + 1);
     }
     pme_params_set_number(edited, 0, "%s.zero_value", channel);
-    return pme_check_scaling(edited, self->axis, error) ? g_steal_pointer(&edited) : NULL;
+    return (pme_device_judges(self->device) ? pme_check_scaling(edited, self->axis, error)
+                                            : pme_check_no_worse(pme_device_params(self->device), edited, error))
+               ? g_steal_pointer(&edited)
+               : NULL;
 }
 
 static void update(PmeCalibrationDialog *self) {
@@ -72,9 +75,9 @@ static void on_live(PmeCalibrationDialog *self) {
     PmeParams *settings = pme_session_settings(self->device->session);
     if (settings == NULL)
         return;
-    g_autofree char *text = pme_quantity_show(pme_session_live(self->device->session)->value[self->axis],
-                                              (int)pme_params_word(settings, "%s.decimals", pme_axis_name(self->axis)),
-                                              pme_params_axis_unit(settings, self->axis));
+    PmeChannel channel;
+    double value = pme_device_live_value(self->device, self->axis, &channel);
+    g_autofree char *text = pme_quantity_show(value, channel.decimals, channel.unit);
     gtk_label_set_label(self->live, text);
     pme_widget_set_class(self->live, "stale", !pme_device_is_online(self->device));
 }
@@ -96,6 +99,11 @@ static gboolean measure(PmeConnection *connection, PmeErrand *errand, GError **e
     return FALSE;
 }
 
+static gboolean read_signal(PmeConnection *connection, PmeErrand *errand, GError **error) {
+    errand->value = pme_connection_read(connection, errand->object, error);
+    return errand->value != NULL;
+}
+
 static void on_measured(gpointer owner, PmeErrand *errand) {
     PmeCalibrationDialog *self = owner;
     if (errand->error == NULL)
@@ -106,7 +114,13 @@ static void on_measured(gpointer owner, PmeErrand *errand) {
 static void on_measure(PmeCalibrationDialog *self, GtkButton *button) {
     static const PmeErrandKind MEASURE = {N_("Measuring…"), N_("The point was not measured"), PME_LEVEL_SETTER, measure,
                                           on_measured};
+    static const PmeErrandKind READ = {N_("Measuring…"), N_("The point was not measured"), PME_LEVEL_SETTER,
+                                       read_signal, on_measured};
     guint point = button == self->measure_second;
+    if (object_of(self, "signal") != NULL) {
+        pme_errand_run(self->device, self, &READ, &(PmeErrand){.object = object_of(self, "signal"), .number = point});
+        return;
+    }
     pme_errand_run(
         self->device, self, &MEASURE,
         &(PmeErrand){.object = object_of(self, point == 0 ? "measure_point1" : "measure_point2"),
@@ -178,16 +192,17 @@ static gboolean has_pending_transducer(PmeDevice *device) {
     return FALSE;
 }
 
-void pme_calibration_dialog_show(gpointer owner, PmeDevice *device, PmeAxis axis) {
+void pme_calibration_dialog_show(gpointer owner, PmeDevice *device, const char *channel) {
     if (has_pending_transducer(device)) {
         pme_tell(owner, _("Apply the changes first"),
                  _("The device must know the transducer and the unit before it measures."));
         return;
     }
     PmeCalibrationDialog *self = g_object_new(PME_TYPE_CALIBRATION_DIALOG, NULL);
-    const char *unit = pme_params_axis_unit(pme_device_params(device), axis);
     self->device = g_object_ref(device);
-    self->axis = axis;
+    self->channel = channel;
+    self->axis = g_str_equal(channel, "y") ? PME_Y : PME_X;
+    const char *unit = pme_params_unit_of(pme_device_params(device), object_of(self, "point1_value"));
     pme_label_show(self->first_unit, unit);
     pme_label_show(self->second_unit, unit);
     gtk_widget_set_visible(GTK_WIDGET(self->simulated), pme_session_virtual(device->session) != NULL);

@@ -8,4 +8,4 @@
 #define PME_TYPE_CALIBRATION_DIALOG (pme_calibration_dialog_get_type())
 G_DECLARE_FINAL_TYPE(PmeCalibrationDialog, pme_calibration_dialog, PME, CALIBRATION_DIALOG, AdwWindow)
 
-void pme_calibration_dialog_show(gpointer owner, PmeDevice *device, PmeAxis axis);
+void pme_calibration_dialog_show(gpointer owner, PmeDevice *device, const char *channel);

@@ -49,7 +49,7 @@ static void preview(PmeRestoreDialog *self) {
         g_ptr_array_insert(
             plan->notes, 0,
             g_strdup(_("The file's flash sets overwrite the device's. The line must be stopped for that.")));
-    if (count > 0)
+    if (plan != NULL && count > 0)
         g_ptr_array_insert(
             plan->notes, 0,
             g_strdup(_("Writing can switch outputs, and changes how parts are judged. A snapshot is kept first.")));

@@ -3,12 +3,15 @@
 #include "engine/compare.h"
 #include "engine/review.h"
 #include "engine/status-words.h"
+#include "engine/status.h"
 #include "protocol/device/backup.h"
 #include "storage/archive/account.h"
 #include "storage/device-folder.h"
 #include "ui/model/document.h"
 #include "ui/model/recovery.h"
 #include "ui/model/workspace.h"
+
+#include <math.h>
 
 #define RECENT_PROCESSES 100
 #define DOCUMENT_PROCESSES 1000
@@ -32,7 +35,8 @@ char *pme_device_subtitle(PmeDevice *device) {
     PmeParams *params = pme_draft_base(device->draft);
     GString *text = g_string_new(pme_params_dictionary(params)->model);
     if (!device->is_document && set >= 0)
-        g_string_append_printf(text, _(" · set %d “%s”"), set, pme_params_text(params, "set.name"));
+        g_string_append_printf(text, pme_device_judges(device) ? _(" · set %d “%s”") : _(" · set %d%s"), set,
+                               pme_params_text(params, "set.name"));
     if (device->is_document || identity->simulated)
         g_string_append_printf(text, " · %s", device->is_document ? _("offline") : _("simulated"));
     return g_string_free(text, FALSE);
@@ -44,6 +48,18 @@ gboolean pme_device_is_online(PmeDevice *device) {
 
 PmeParams *pme_device_params(PmeDevice *device) {
     return device->draft != NULL ? pme_draft_edited(device->draft) : NULL;
+}
+
+gboolean pme_device_judges(PmeDevice *device) {
+    return device->draft != NULL && pme_dictionary_judges(pme_params_dictionary(pme_device_params(device)));
+}
+
+double pme_device_live_value(PmeDevice *device, guint place, PmeChannel *channel) {
+    const PmeLive *live = pme_session_live(device->session);
+    const PmeParams *settings = pme_session_settings(device->session);
+    *channel = pme_channel_of(settings, pme_params_dictionary(settings)->live->pdata[place]);
+    gboolean invalid = pme_device_judges(device) && (live->channel_status[place] & PME_CHANNEL_INVALID);
+    return invalid ? NAN : pme_channel_value(channel, live->value[place]);
 }
 
 guint pme_device_pending(PmeDevice *device) {
@@ -118,6 +134,10 @@ static void on_state(PmeDevice *self) {
     g_signal_emit_by_name(self, "changed");
 }
 
+static void on_emergency(PmeDevice *self, const char *text) {
+    remember(self, "CAN", text);
+}
+
 static void recall_flash_copy(PmeDevice *self) {
     self->flash_number = pme_session_live(self->session)->active_set;
     g_clear_pointer(&self->flash_copy, pme_params_unref);
@@ -156,7 +176,8 @@ static void on_changes_made(PmeDevice *self, GArray *changes) {
         if (self->is_document)
             self->written = self->written || saves;
         else if (saves || g_str_equal(object->name, "set.load"))
-            self->written = !saves && pme_value_word(g_array_index(changes, PmeChange, i).after) == 0;
+            self->written = !saves && pme_value_word(g_array_index(changes, PmeChange, i).after) ==
+                                          pme_params_dictionary(pme_session_settings(self->session))->set_base;
         else if (pme_object_is_setting(object) || object->risk == PME_RISK_MEASURE || object->risk == PME_RISK_LOAD)
             self->written = TRUE;
     }
@@ -166,16 +187,19 @@ static void on_changes_made(PmeDevice *self, GArray *changes) {
 
 /* Only faults go into the history: the other bits change with every stroke. */
 static void take_words(PmeDevice *self, const PmeLive *live) {
-    const char *const names[] = {"process.status", "device.status", "process.errors", "x.status", "y.status"};
+    const PmeDictionary *dictionary = pme_params_dictionary(pme_draft_base(self->draft));
+    const char *const names[] = {"process.status", "device.status", "process.errors",
+                                 pme_channel_status_name(dictionary, 0), pme_channel_status_name(dictionary, 1)};
     const guint values[] = {live->status, live->device_status, live->errors, live->channel_status[PME_X],
                             live->channel_status[PME_Y]};
-    const PmeDictionary *dictionary = pme_params_dictionary(pme_draft_base(self->draft));
     if (self->words != NULL && pme_params_dictionary(self->words) != dictionary)
         g_clear_pointer(&self->words, pme_params_unref);
     if (self->words == NULL)
         self->words = pme_params_new(dictionary);
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
-        const PmeObject *object = pme_dictionary_find(dictionary, names[i]);
+        const PmeObject *object = names[i] != NULL ? pme_dictionary_find(dictionary, names[i]) : NULL;
+        if (object == NULL)
+            continue;
         guint flipped = pme_value_word(pme_params_peek(self->words, object)) ^ values[i];
         for (guint bit = 0; flipped != 0 && bit < object->bits->len; bit++) {
             const PmeItem *item = &g_array_index(object->bits, PmeItem, bit);
@@ -230,6 +254,7 @@ void pme_device_clear_processes(PmeDevice *device) {
 
 void pme_device_close(PmeDevice *device, gboolean keep) {
     pme_session_stop(device->session);
+    g_signal_emit_by_name(device, "closing");
     g_clear_handle_id(&device->recovery_timer, g_source_remove);
     if (device->draft != NULL || !keep)
         pme_recovery_keep(device->key, keep ? device->draft : NULL);
@@ -250,7 +275,7 @@ static void pme_device_finalize(GObject *object) {
 }
 
 static void pme_device_class_init(PmeDeviceClass *class) {
-    static const char *const SIGNALS[] = {"changed", "live", "process"};
+    static const char *const SIGNALS[] = {"changed", "live", "process", "closing"};
     G_OBJECT_CLASS(class)->finalize = pme_device_finalize;
     for (gsize i = 0; i < G_N_ELEMENTS(SIGNALS); i++)
         g_signal_new(SIGNALS[i], PME_TYPE_DEVICE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
@@ -269,9 +294,10 @@ PmeDevice *pme_device_new(const PmeAddress *address, const char *key) {
     const struct {
         const char *name;
         GCallback handler;
-    } signals[] = {{"state-changed", G_CALLBACK(on_state)}, {"settings-changed", G_CALLBACK(on_settings)},
-                   {"live-changed", G_CALLBACK(on_live)},   {"process", G_CALLBACK(pme_device_add_process)},
-                   {"set-seen", G_CALLBACK(on_set_seen)},   {"changes-made", G_CALLBACK(on_changes_made)}};
+    } signals[] = {{"state-changed", G_CALLBACK(on_state)},      {"settings-changed", G_CALLBACK(on_settings)},
+                   {"live-changed", G_CALLBACK(on_live)},        {"process", G_CALLBACK(pme_device_add_process)},
+                   {"set-seen", G_CALLBACK(on_set_seen)},        {"emergency", G_CALLBACK(on_emergency)},
+                   {"changes-made", G_CALLBACK(on_changes_made)}};
     self->session = pme_session_new(address);
     self->key = g_strdup(key);
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)

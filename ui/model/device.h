@@ -5,9 +5,11 @@
  *   changed ()    state, settings, pending changes or activity
  *   live ()       values, status or the growing curve
  *   process ()    the recent processes have changed
+ *   closing ()    its session has stopped for good
  */
 #pragma once
 
+#include "engine/channel.h"
 #include "engine/draft.h"
 #include "protocol/device/session.h"
 
@@ -42,6 +44,7 @@ struct _PmeDevice {
     PmeParams *flash_copy; /* of the active set, if this computer has seen it */
     int flash_number;
 
+    gboolean records; /* its strip chart, to the archive */
     gboolean is_document;
     char *path;
     gboolean recovered;
@@ -58,6 +61,10 @@ char *pme_device_subtitle(PmeDevice *device);
 gboolean pme_device_is_online(PmeDevice *device);
 /* The settings with the pending changes, or NULL. */
 PmeParams *pme_device_params(PmeDevice *device);
+/* Whether it is known to be a model that judges processes. */
+gboolean pme_device_judges(PmeDevice *device);
+/* One of the dictionary's live values, or NaN. The session must have settings. */
+double pme_device_live_value(PmeDevice *device, guint place, PmeChannel *channel);
 guint pme_device_pending(PmeDevice *device);
 gboolean pme_device_differs_from_flash(PmeDevice *device);
 /* Whether the press stands still when this program stops fetching. */

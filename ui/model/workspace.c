@@ -96,6 +96,20 @@ PmeDevice *pme_workspace_add_document(const PmeParams *params, const char *path,
     return add(pme_document_new(params, path, key));
 }
 
+PmeDevice *pme_workspace_curve_document(const PmeParams *params) {
+    GPtrArray *devices = pme_workspace()->devices;
+    for (guint i = devices->len; i > 0; i--) {
+        PmeDevice *open = devices->pdata[i - 1];
+        gboolean fits = open->is_document && pme_device_judges(open);
+        for (PmeAxis axis = PME_X; axis < PME_AXES; axis++)
+            fits = fits && g_strcmp0(pme_params_axis_unit(pme_device_params(open), axis),
+                                     pme_params_axis_unit(params, axis)) == 0;
+        if (fits)
+            return open;
+    }
+    return pme_workspace_add_document(params, NULL, NULL);
+}
+
 void pme_workspace_remove(PmeDevice *device) {
     g_autoptr(PmeDevice) kept = g_object_ref(device);
     pme_device_close(kept, FALSE);
@@ -107,6 +121,8 @@ void pme_workspace_close(void) {
     GPtrArray *devices = pme_workspace()->devices;
     for (guint i = 0; i < devices->len; i++)
         pme_device_close(devices->pdata[i], TRUE);
+    while (pme_workspace()->writes > 0)
+        g_main_context_iteration(NULL, TRUE);
     pme_keep_files_finish();
 }
 

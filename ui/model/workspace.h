@@ -21,6 +21,7 @@ struct _PmeWorkspace {
     GPtrArray *devices;
     PmeUser user;
     char *trouble;  /* why nothing is being stored, or NULL */
+    guint writes;   /* of recordings, under way */
     GKeyFile *keys; /* layouts, recent files and preferences */
 };
 
@@ -33,6 +34,8 @@ void pme_workspace_save_keys(void);
 /* Returns the device that is open already, if there is one at this address. */
 PmeDevice *pme_workspace_connect(const char *address, GError **error);
 PmeDevice *pme_workspace_add_document(const PmeParams *params, const char *path, const char *key);
+/* The newest open document that judges curves in the units of `params`, or else a new one of them. */
+PmeDevice *pme_workspace_curve_document(const PmeParams *params);
 void pme_workspace_remove(PmeDevice *device);
 /* Closes all devices, and keeps their pending changes for the next run. */
 void pme_workspace_close(void);

@@ -5,15 +5,12 @@
 #include "engine/number.h"
 #include "engine/review.h"
 #include "engine/shown.h"
-#include "engine/status.h"
 #include "engine/study.h"
 #include "ui/dialogs/ask.h"
 #include "ui/parts/limits-editor.h"
 #include "ui/parts/plot-bar.h"
 #include "ui/parts/press-menu.h"
 #include "widgets/verdict-strip.h"
-
-#include <math.h>
 
 #define FADED_CURVES 8
 #define FADED_IN_DOCUMENT 200
@@ -205,12 +202,12 @@ static void show_process(PmeMonitorPage *self, PmeProcess *process) {
 }
 
 static void show_value(PmeMonitorPage *self, GtkLabel *label, PmeAxis axis) {
-    const PmeLive *live = pme_session_live(self->device->session);
-    const PmeParams *settings =
-        self->device->is_document ? pme_device_params(self->device) : pme_draft_base(self->device->draft);
-    double value = live->channel_status[axis] & PME_CHANNEL_INVALID ? NAN : live->value[axis];
-    g_autofree char *text = pme_quantity_show(value, (int)pme_params_word(settings, "%s.decimals", pme_axis_name(axis)),
-                                              pme_params_axis_unit(settings, axis));
+    if (pme_session_settings(self->device->session) == NULL)
+        return;
+    PmeChannel channel;
+    double value = pme_device_live_value(self->device, axis, &channel);
+    g_autofree char *text =
+        pme_quantity_show(value, channel.decimals, rules_on_screen(self)->unit[axis] != NULL ? channel.unit : NULL);
     pme_label_printf(label, "%s %s", pme_axis_name(axis), text);
     pme_widget_set_class(label, "stale", !pme_device_is_online(self->device));
 }

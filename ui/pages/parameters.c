@@ -63,7 +63,10 @@ static void on_map(PmeParametersPage *self) {
 }
 
 static void on_calibrate(PmeParametersPage *self) {
-    pme_calibration_dialog_show(self, self->device, g_str_has_suffix(self->page, "x") ? PME_X : PME_Y);
+    pme_calibration_dialog_show(self, self->device,
+                                !pme_device_judges(self->device)    ? "value"
+                                : g_str_has_suffix(self->page, "x") ? "x"
+                                                                    : "y");
 }
 
 static void on_adapt(PmeParametersPage *self) {
@@ -102,7 +105,7 @@ static void add_task(PmeParametersPage *self, const char *beside, const char *ti
 }
 
 static void add_tasks(PmeParametersPage *self) {
-    static const char *const BESIDE_SCALING[] = {"x.range_end", "y.range_end"};
+    static const char *const BESIDE_SCALING[] = {"x.range_end", "y.range_end", "value.point2_value"};
     for (gsize i = 0; i < G_N_ELEMENTS(BESIDE_SCALING); i++)
         add_task(self, BESIDE_SCALING[i], _("Two-point calibration"), _("Measures the signal under two known loads."),
                  _("Calibrate…"), on_calibrate);

@@ -12,6 +12,7 @@
 #include "ui/model/errand.h"
 #include "ui/parts/form.h"
 
+#define SETS(page) (pme_params_dictionary(pme_device_params((page)->device))->sets)
 #define LISTED_SNAPSHOTS 10
 #define SNAPSHOT "pme-snapshot"
 #define ACTION(name) static void name(GSimpleAction *action, GVariant *parameter, gpointer owner)
@@ -69,7 +70,8 @@ static GtkWidget *new_set_row(PmeSetsPage *self, guint number, const PmeParams *
     g_autoptr(GMenu) menu = g_menu_new();
     for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
         g_autofree char *action = g_strdup_printf("%s(%u)", items[i][1], number);
-        g_menu_append(menu, items[i][0], action);
+        if (pme_device_judges(self->device) || !g_str_equal(items[i][1], "sets.rename"))
+            g_menu_append(menu, items[i][0], action);
     }
     GtkWidget *row = pme_row_new(title, (int)number == self->active ? _("Active") : NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic", "menu-model", menu,
@@ -104,18 +106,19 @@ static void on_listed(gpointer owner, gpointer data, const GError *error) {
     g_ptr_array_set_size(self->rows, 0);
     g_autoptr(AdwExpanderRow) others = g_object_ref(self->others);
     adw_preferences_group_remove(self->flash, GTK_WIDGET(others));
-    for (guint number = 1; number <= PME_FLASH_SETS; number++) {
+    for (guint number = 1; number <= SETS(self); number++) {
         const PmeParams *set = (int)number == self->active && pme_params_flash_set(listing->sets, number) == NULL
                                    ? pme_draft_base(self->device->draft)
                                    : pme_params_flash_set(listing->sets, number);
         GtkWidget *row = new_set_row(self, number, set);
         g_ptr_array_add(self->rows, row);
-        if (set != NULL)
+        if (set != NULL || !pme_device_judges(self->device))
             adw_preferences_group_add(self->flash, row);
         else
             adw_expander_row_add_row(others, row);
     }
     adw_preferences_group_add(self->flash, GTK_WIDGET(others));
+    gtk_widget_set_visible(GTK_WIDGET(others), pme_device_judges(self->device));
     for (guint i = 0; i < MIN(listing->snapshots->len, LISTED_SNAPSHOTS); i++) {
         g_autofree char *name = g_filename_display_basename(listing->snapshots->pdata[i]);
         GtkWidget *row = pme_row_new(name, NULL);
@@ -166,7 +169,7 @@ static void back_up_to(gpointer owner, char **paths) {
     PmeSetsPage *self = owner;
     pme_errand_confirm(self->device, self, self->chosen > 0 ? &ALL : &ONE,
                        &(PmeErrand){.number = self->chosen, .text = g_strdup(paths[0])}, _("Is the line stopped?"),
-                       self->chosen > 0 ? _("Each of the 31 sets is loaded in turn, which can switch outputs. The "
+                       self->chosen > 0 ? _("Each set is loaded in turn, which can switch outputs. The "
                                             "working set is put back afterwards.")
                                         : NULL,
                        _("_Back Up"));
@@ -241,10 +244,10 @@ static void rename_to(gpointer owner, gpointer text) {
 static void copy_to(gpointer owner, gpointer text) {
     PmeSetsPage *self = owner;
     guint64 number = 0;
-    if (g_ascii_string_to_unsigned(text, 10, 1, PME_FLASH_SETS, &number, NULL))
+    if (g_ascii_string_to_unsigned(text, 10, 1, SETS(self), &number, NULL))
         pme_errand_run(self->device, self, &COPY, &(PmeErrand){.number = self->chosen, .other = (guint)number});
     else
-        pme_tell(self, _(COPY.failure), _("A set's number is 1 to 31."));
+        pme_tell(self, _(COPY.failure), _("The device has no set of that number."));
 }
 
 ACTION(on_rename) {
@@ -293,6 +296,8 @@ static void pme_sets_page_init(PmeSetsPage *self) {
 PmeSetsPage *pme_sets_page_new(PmeDevice *device) {
     PmeSetsPage *self = g_object_new(PME_TYPE_SETS_PAGE, NULL);
     self->device = g_object_ref(device);
+    if (!pme_device_judges(device))
+        adw_preferences_group_set_description(self->flash, NULL);
     pme_form_show_page(self->form, device, "sets");
     g_signal_connect_object(device, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     return self;

@@ -104,8 +104,7 @@ static void show_device(PmeStatusPage *self) {
     adw_action_row_set_subtitle(self->identity, details);
     for (guint i = 0; i < MIN(history->len, HISTORY_LINES); i++)
         g_string_append_printf(lines, "%s\n", (const char *)history->pdata[history->len - 1 - i]);
-    if (!g_str_equal(lines->str, gtk_label_get_label(self->history)))
-        gtk_label_set_label(self->history, lines->str);
+    pme_label_update(self->history, lines->str);
     pme_widget_set_class(self, "stale", !pme_device_is_online(self->device));
 }
 
@@ -219,6 +218,8 @@ static void pme_status_page_init(PmeStatusPage *self) {
 PmeStatusPage *pme_status_page_new(PmeDevice *device) {
     PmeStatusPage *self = g_object_new(PME_TYPE_STATUS_PAGE, NULL);
     self->device = g_object_ref(device);
+    gtk_widget_set_visible(GTK_WIDGET(self->process_led), pme_device_judges(device));
+    gtk_widget_set_visible(GTK_WIDGET(self->device_led), pme_device_judges(device));
     for (const char *const *name = pme_status_names(); *name != NULL; name++) {
         const PmeObject *object = pme_dictionary_find(pme_params_dictionary(pme_device_params(device)), *name);
         if (object != NULL)

@@ -36,7 +36,7 @@ static const char *why_locked(PmeForm *self, const PmeObject *object, GVariant *
         return NULL;
     if (pme_object_is_stored(object) && value == NULL)
         return _("This device's firmware does not have it.");
-    if (g_strcmp0(object->link, pme_session_address(device->session)->scheme) == 0)
+    if (g_strcmp0(object->link, pme_session_address(device->session)->link) == 0)
         return _("Not changed over the link that depends on it. Use the device's keys.");
     return pme_workspace()->user.level < pme_level_for(object) ? _("Log in to change this.") : NULL;
 }

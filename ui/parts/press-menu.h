@@ -1,7 +1,7 @@
 /* Runs the simulated press behind a virtual device. */
 #pragma once
 
-#include "protocol/virtual/mp85a.h"
+#include "protocol/virtual/device.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,6 @@
 #include "ui/parts/tile.h"
 
+#include "engine/number.h"
 #include "engine/shown.h"
 #include "engine/status.h"
 #include "engine/study.h"
@@ -54,15 +55,15 @@ static void show_state(PmeTile *self) {
                      : !pme_device_is_online(device) ? _("Connecting…")
                      : *faults != '\0'               ? faults
                      : pme_session_live(device->session)->status & PME_PROCESS_RUNNING ? _("Running")
-                                                                                       : _("Waiting"));
-    if (!lost)
+                     : pme_device_judges(device)                                       ? _("Waiting")
+                                                                                       : _("Measuring"));
+    if (!lost && pme_device_judges(device))
         g_string_append_printf(text, _(" · %u OK · %u NOK"), tally->ok, tally->nok);
     if (!lost && tally->missed + tally->incomplete > 0)
         g_string_append_printf(text, _(" · %u missed or incomplete"), tally->missed + tally->incomplete);
     if (pme_session_identity(device->session)->simulated)
         g_string_append_printf(text, " · %s", _("simulated"));
-    if (!g_str_equal(text->str, gtk_label_get_label(self->state)))
-        gtk_label_set_label(self->state, text->str);
+    pme_label_update(self->state, text->str);
     pme_widget_set_class(self->state, "error", lost || *faults != '\0');
 }
 
@@ -78,14 +79,13 @@ static void update(PmeTile *self) {
         self->shown = last != NULL ? pme_shown_new(last) : NULL;
         gtk_widget_queue_draw(GTK_WIDGET(self->picture));
     }
-    const struct {
-        GtkLabel *label;
-        const char *text;
-    } texts[] = {
-        {self->name, name}, {self->yield, yield}, {self->verdict, lost ? _("Lost") : pme_verdict_badge(verdict)}};
-    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
-        if (!g_str_equal(texts[i].text, gtk_label_get_label(texts[i].label)))
-            gtk_label_set_label(texts[i].label, texts[i].text);
+    PmeChannel channel = {0};
+    gboolean measures = !lost && device->draft != NULL && !pme_device_judges(device);
+    double value = measures ? pme_device_live_value(device, 0, &channel) : 0;
+    g_autofree char *reading = pme_quantity_show(value, channel.decimals, channel.unit);
+    pme_label_update(self->name, name);
+    pme_label_update(self->yield, measures ? "" : yield);
+    pme_label_update(self->verdict, lost ? _("Lost") : measures ? reading : pme_verdict_badge(verdict));
     pme_widget_set_verdict(self->head, verdict);
     pme_widget_set_class(self->head, "lost", lost);
     pme_widget_set_class(self->picture, "stale", lost);

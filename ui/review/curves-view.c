@@ -153,7 +153,7 @@ static void load_curves(PmeCurvesView *self) {
 /* Everything on the plot is in the units of the limits that it shows, or else in those of its curve. */
 static void show_plot(PmeCurvesView *self) {
     const PmeShown *shown = self->shown;
-    PmeRules tried;
+    PmeRules tried = {0};
     if (is_trying(self))
         pme_rules_read(&tried, pme_what_if_panel_params(self->panel));
     const PmeRules *rules = is_trying(self) ? &tried : shown != NULL && shown->has_rules ? &shown->rules : NULL;

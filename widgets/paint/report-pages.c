@@ -303,6 +303,13 @@ void pme_report_add_params(PmeReport *report, const PmeParams *params, const cha
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(PmeProcess) bare = pme_process_new();
     const PmeDictionary *dictionary = pme_params_dictionary(params);
+    if (!pme_dictionary_judges(dictionary)) {
+        pme_report_add_chapter(report, _("Parameter set"), source);
+        pme_report_add_fields(report, (const char *const[]){_("From"), source, _("Model"), dictionary->model, NULL});
+        for (guint i = 0; i < dictionary->pages->len; i++)
+            add_settings(report, texts, params, &g_array_index(dictionary->pages, PmePage, i));
+        return;
+    }
     bare->params = pme_params_copy(params);
     pme_curve_name_axes(bare->curve, params);
     PmeShown *shown = pme_shown_new(bare);

@@ -1,5 +1,5 @@
-/* A simulated MP85A with its press. It has no clock of its own: each call is handed the time,
- * in microseconds, and catches up. Any thread may use it. */
+/* A simulated device: an MP85A with its press, an MP55 or a T12. It has no clock of its own: each call is handed the
+ * time, in microseconds, and catches up. Any thread may use it. */
 #pragma once
 
 #include "protocol/link/address.h"
@@ -35,3 +35,7 @@ void pme_virtual_hold(PmeVirtual *device, double share);
 void pme_virtual_set_counter(PmeVirtual *device, guint number);
 /* The processes that it has finished. */
 guint pme_virtual_made(PmeVirtual *device);
+PmeParams *pme_virtual_settings(PmeVirtual *device);
+/* Gives it a node number, and the CAN identifiers that go with it. */
+void pme_virtual_set_node(PmeVirtual *device, guint node);
+gboolean pme_virtual_is_overloaded(PmeVirtual *device);

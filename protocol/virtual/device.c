@@ -1,12 +1,14 @@
 /* The virtual device's life, and the rules by which it refuses a request. */
 #include "engine/number.h"
-#include "protocol/virtual/mp85a-private.h"
+#include "protocol/virtual/device-private.h"
 
 #include <string.h>
 
 #define FIRMWARE "2.36"
 /* Before this version, the filter and the set change are where the manual's examples have them. */
 #define RENUMBERED_IN 2.12
+
+static const PmeVirtualKind MP85A = {pme_virtual_run, pme_virtual_read, pme_virtual_write};
 
 G_DEFINE_FINAL_TYPE(PmeVirtual, pme_virtual, G_TYPE_OBJECT)
 
@@ -21,7 +23,7 @@ static void pme_virtual_finalize(GObject *object) {
     g_hash_table_unref(self->card);
     g_queue_clear_full(&self->files, pme_virtual_file_free);
     pme_recorder_clear(&self->recorder);
-    pme_press_free(self->press);
+    g_clear_pointer(&self->press, pme_press_free);
     g_free(self->tally);
     g_free(self->saved_tally);
     g_mutex_clear(&self->lock);
@@ -71,6 +73,12 @@ PmeVirtual *pme_virtual_new(const PmeAddress *address, const char *place) {
     PmeVirtual *self = g_object_new(PME_TYPE_VIRTUAL, NULL);
     self->dictionary = address->model;
     describe(self, address->firmware != NULL ? address->firmware : FIRMWARE, place);
+    self->kind = pme_dictionary_judges(self->dictionary) ? &MP85A : &PME_VIRTUAL_INSTRUMENT;
+    if (self->kind != &MP85A) {
+        self->ram = pme_params_new_factory(self->dictionary);
+        self->instrument.rate = address->rate;
+        return self;
+    }
     PmeParams *settings = pme_virtual_factory_settings(self->dictionary);
     if (!address->factory) {
         pme_virtual_set_up_for_press(settings);
@@ -116,29 +124,31 @@ static gboolean write_object(PmeVirtual *self, const PmeObject *object, GBytes *
         g_variant_unref(value);
         value = pme_value_new_text(plain->str);
     }
-    return pme_virtual_write(self, object, value);
+    return self->kind->write(self, object, value);
 }
 
 GBytes *pme_virtual_request(PmeVirtual *device, const PmeRequest *request, gint64 now) {
     LOCKED(device);
-    pme_virtual_run(device, now);
+    device->kind->run(device, now);
     const PmeObject *object = find_object(device, request);
     if (object == NULL)
         return NULL;
     if (request->data != NULL)
         return write_object(device, object, request->data) ? g_bytes_new(NULL, 0) : NULL;
-    g_autoptr(GVariant) value = object->readable ? pme_virtual_read(device, object) : NULL;
+    g_autoptr(GVariant) value = object->readable ? device->kind->read(device, object) : NULL;
     g_autoptr(GBytes) bytes = value != NULL ? pme_value_encode(object, value) : NULL;
     return bytes != NULL ? g_bytes_new_from_bytes(bytes, 0, MIN(request->length, g_bytes_get_size(bytes))) : NULL;
 }
 
 void pme_virtual_advance(PmeVirtual *device, gint64 now) {
     LOCKED(device);
-    pme_virtual_run(device, now);
+    device->kind->run(device, now);
 }
 
 gboolean pme_virtual_replay(PmeVirtual *device, GPtrArray *curves, GError **error) {
     LOCKED(device);
+    if (device->press == NULL)
+        return pme_fail(error, INVALID, _("Only an MP85A replays curves."));
     g_autoptr(PmeParams) settings = pme_virtual_factory_settings(device->dictionary);
     if (!pme_virtual_set_up_for_replay(settings, curves, error))
         return FALSE;
@@ -174,12 +184,14 @@ void pme_virtual_copy_flash(PmeVirtual *device, PmeParams *params) {
 
 void pme_virtual_set_rate(PmeVirtual *device, double rate) {
     LOCKED(device);
-    pme_press_set_rate(device->press, rate);
+    device->instrument.rate = rate;
+    if (device->press != NULL)
+        pme_press_set_rate(device->press, rate);
 }
 
 double pme_virtual_rate(PmeVirtual *device) {
     LOCKED(device);
-    return pme_press_rate(device->press);
+    return device->press != NULL ? pme_press_rate(device->press) : device->instrument.rate;
 }
 
 void pme_virtual_press(PmeVirtual *device, PmePart part) {
@@ -190,7 +202,9 @@ void pme_virtual_press(PmeVirtual *device, PmePart part) {
 
 void pme_virtual_hold(PmeVirtual *device, double share) {
     LOCKED(device);
-    pme_press_hold(device->press, share);
+    device->instrument.load = share;
+    if (device->press != NULL)
+        pme_press_hold(device->press, share);
 }
 
 void pme_virtual_set_counter(PmeVirtual *device, guint number) {
@@ -201,6 +215,31 @@ void pme_virtual_set_counter(PmeVirtual *device, guint number) {
 guint pme_virtual_made(PmeVirtual *device) {
     LOCKED(device);
     return device->made;
+}
+
+PmeParams *pme_virtual_settings(PmeVirtual *device) {
+    LOCKED(device);
+    return pme_params_copy(device->ram);
+}
+
+void pme_virtual_set_node(PmeVirtual *device, guint node) {
+    LOCKED(device);
+    GPtrArray *objects = device->dictionary->objects;
+    double moved = node - pme_value_number(pme_dictionary_find(device->dictionary, "canopen.node")->factory);
+    for (guint i = 0; i < objects->len; i++) {
+        const PmeObject *object = objects->pdata[i];
+        gboolean follows = g_str_has_suffix(object->name, ".node") ||
+                           (g_str_has_suffix(object->name, "_id") && !g_str_has_suffix(object->name, "sync_id") &&
+                            !g_str_has_suffix(object->name, "time_id"));
+        if (follows)
+            pme_params_set_number(object->writable ? device->ram : device->readings,
+                                  pme_value_number(object->factory) + moved, "%s", object->name);
+    }
+}
+
+gboolean pme_virtual_is_overloaded(PmeVirtual *device) {
+    LOCKED(device);
+    return device->instrument.overloaded;
 }
 
 PmeAxis pme_virtual_axis_of(const PmeObject *object, const char **member) {

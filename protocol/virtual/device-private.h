@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/status.h"
-#include "protocol/virtual/mp85a.h"
+#include "protocol/virtual/device.h"
 
 /* The settings of a channel that every sample needs. */
 typedef struct {
@@ -37,6 +37,40 @@ typedef struct {
     PmeVirtualWindowTally window[PME_WINDOWS];
 } PmeVirtualTally;
 
+/* What an MP55 or a T12 measures and remembers. */
+typedef struct {
+    double rate; /* at 0, the load rests */
+    double load; /* as a share of the nominal one */
+    gint64 began;
+    gint64 stepped;
+    double seconds;
+    gboolean overloaded;
+    guint limits;
+    double delayed[8];
+    double peak[2]; /* maximum and minimum */
+    guint clears[2];
+    double resting_at;
+    double resting_for;
+    double zero_turns;
+} PmeVirtualInstrument;
+
+typedef struct {
+    void (*run)(PmeVirtual *device, gint64 now);
+    GVariant *(*read)(PmeVirtual *device, const PmeObject *object);
+    gboolean (*write)(PmeVirtual *device, const PmeObject *object, GVariant *value);
+} PmeVirtualKind;
+
+typedef struct {
+    void (*step)(PmeVirtual *device, double seconds);
+    double (*measure)(PmeVirtual *device, const PmeObject *object); /* NaN for what is merely stored */
+    void (*react)(PmeVirtual *device, const PmeObject *written, double number);
+    double (*limit_digits)(double digits); /* gives the model's mark for an overflow */
+} PmeInstrumentKind;
+
+extern const PmeVirtualKind PME_VIRTUAL_INSTRUMENT;
+extern const PmeInstrumentKind PME_VIRTUAL_MP55;
+extern const PmeInstrumentKind PME_VIRTUAL_T12;
+
 struct _PmeVirtual {
     GObject parent;
     GMutex lock;
@@ -49,7 +83,10 @@ struct _PmeVirtual {
     GHashTable *card;
     gboolean settings_changed;
 
-    PmePress *press;
+    const PmeVirtualKind *kind;
+    PmeVirtualInstrument instrument;
+
+    PmePress *press; /* this and the rest are an MP85A's */
     PmeRecorder recorder;
     PmeVirtualChannel channel[PME_AXES];
     double sample_rate;
@@ -89,6 +126,8 @@ void pme_virtual_follow_recorder(PmeVirtual *device, gboolean was_running);
 GVariant *pme_virtual_read(PmeVirtual *device, const PmeObject *object);
 gboolean pme_virtual_write(PmeVirtual *device, const PmeObject *object, GVariant *value);
 GDateTime *pme_virtual_clock(const PmeVirtual *device);
+
+void pme_instrument_step_limit(PmeVirtual *device, guint bit, const char *name, double value, double seconds);
 
 void pme_virtual_store(PmeVirtual *device);
 /* With "no data loss", Ready waits until every file is fetched. */
