@@ -6,15 +6,18 @@ support = declare_dependency(
 
 fuzz_targets = declare_dependency(sources: 'fuzz/targets.c')
 
-test_programs = []
+test_programs = [shared_module('pcanbasic', 'app/pcan-stand-in.c', dependencies: gio, build_by_default: false)]
 foreach name, needs : {
   'engine/test-dictionary': [],
   'engine/test-judge': [],
   'engine/test-properties': [],
   'engine/test-recorder': [],
   'engine/test-statistics': [],
+  'engine/test-strip': [],
   'engine/test-windows': [],
   'fuzz/test-parsers': [fuzz_targets],
+  'protocol/test-can': [],
+  'protocol/test-instruments': [],
   'protocol/test-set-up': [],
   'protocol/test-telegram': [],
   'protocol/test-watcher': [],

@@ -1,7 +1,8 @@
-/* The archive's widgets in a real window. Usage: bench-window list|drag ARCHIVE [SET.xml COUNT] */
+/* The archive's widgets in a real window. Usage: bench-window list|drag|stream ARCHIVE [SET.xml COUNT | ADDRESS] */
 #include "storage/formats/params-xml.h"
 #include "tests/bench/sample.h"
 #include "ui/model/workspace.h"
+#include "ui/pages/values.h"
 #include "ui/review/curves-view.h"
 #include "ui/review/process-list.h"
 
@@ -41,8 +42,7 @@ static void count_frame(GdkFrameClock *clock, gpointer unused) {
     frames++;
 }
 
-static GtkWidget *show(GType type) {
-    GtkWidget *widget = g_object_new(type, NULL);
+static GtkWidget *show(gpointer widget) {
     GtkWindow *window =
         g_object_new(GTK_TYPE_WINDOW, "default-width", 1200, "default-height", 700, "child", widget, NULL);
     gtk_window_present(window);
@@ -58,7 +58,7 @@ static void wait_for_rows(GtkWidget *list) {
 }
 
 static void time_list(void) {
-    GtkWidget *list = show(PME_TYPE_PROCESS_LIST);
+    GtkWidget *list = show(g_object_new(PME_TYPE_PROCESS_LIST, NULL));
     GtkWidget *view = find(list, GTK_TYPE_LIST_VIEW, NULL);
     double start = sample_now();
     pme_process_list_show(PME_PROCESS_LIST(list), &(PmeFilter){0});
@@ -99,7 +99,7 @@ static void rest(void) {
 }
 
 static void time_drag(const char *set, const char *count) {
-    GtkWidget *view = show(PME_TYPE_CURVES_VIEW);
+    GtkWidget *view = show(g_object_new(PME_TYPE_CURVES_VIEW, NULL));
     PmePlot *plot = find(view, PME_TYPE_PLOT, NULL);
     g_autoptr(PmeParams) params = pme_params_load(set, NULL);
     g_autofree char *judged = g_strdup_printf("* of %s would pass", count);
@@ -128,12 +128,30 @@ static void time_drag(const char *set, const char *count) {
     sample_report("idle", frames - before, 0);
 }
 
+/* Charts and records until the frames have stopped, and prints the page's counts. */
+static void stream(const char *address) {
+    PmeDevice *device = pme_workspace_connect(address, NULL);
+    while (device->draft == NULL)
+        g_main_context_iteration(NULL, TRUE);
+    GtkWidget *page = show(pme_values_page_new(device));
+    gtk_toggle_button_set_active(find(page, GTK_TYPE_TOGGLE_BUTTON, "Full Rate"), TRUE);
+    gtk_toggle_button_set_active(find(page, GTK_TYPE_TOGGLE_BUTTON, "Record"), TRUE);
+    wait_for_label(page, "???* frames*", TRUE);
+    GtkLabel *counts = find(page, GTK_TYPE_LABEL, "* frames*");
+    for (const char *before = NULL; before != g_intern_string(gtk_label_get_label(counts)); rest())
+        before = g_intern_string(gtk_label_get_label(counts));
+    g_print("%s\n", gtk_label_get_label(counts));
+    pme_workspace_close();
+}
+
 int main(int argc, char **argv) {
     g_assert_cmpint(argc, >=, 3);
     adw_init();
-    pme_workspace()->archive = pme_archive_open(argv[2], PME_ARCHIVE_EXISTING, NULL);
+    pme_workspace()->archive = pme_archive_open(argv[2], PME_ARCHIVE_CREATE, NULL);
     if (g_str_equal(argv[1], "list"))
         time_list();
+    else if (g_str_equal(argv[1], "stream"))
+        stream(argv[3]);
     else
         time_drag(argv[3], argv[4]);
     return 0;

@@ -5,13 +5,16 @@ import mmap
 import os
 import pathlib
 import re
+import select
 import shutil
 import sqlite3
 import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
+import tty
 
 BUILD = pathlib.Path(sys.argv[1]).resolve()
 PMECTL = BUILD / "app" / "pmectl"
@@ -176,6 +179,48 @@ def window():
         tell("Frames while idle", f"{many['idle'][0]:.0f}", "none", many["idle"][0] == 0)
 
 
+def cable():
+    """Two pseudo-terminals that are joined. Returns their names, and the far end of the first."""
+    pairs = [os.openpty() for _ in range(2)]
+    other = {pairs[0][0]: pairs[1][0], pairs[1][0]: pairs[0][0]}
+
+    def carry():
+        while True:
+            for end in select.select(other, [], [])[0]:
+                os.write(other[end], os.read(end, 65536))
+    for _, slave in pairs:
+        tty.setraw(slave)
+    threading.Thread(target=carry, daemon=True).start()
+    return [f"slcan://{os.ttyname(slave)}?node=110" for _, slave in pairs], pairs[0][0]
+
+
+def processor_seconds(process):
+    fields = pathlib.Path(f"/proc/{process.pid}/stat").read_text().rsplit(")", 1)[1].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def stream(seconds=60):
+    (far, near), to_device = cable()
+    with screen(), running(PMECTL, "simulate", "t12", "--listen", far, stderr=subprocess.PIPE) as device:
+        device.stdout.readline()
+        run(PMECTL, "write", near, "can.divisor", 1, "--raw", "--archive", "stream.db")
+        with running(BUILD / "tests" / "bench-window", "stream", "stream.db", near) as window:
+            time.sleep(seconds / 3)
+            early, used = resident(window), processor_seconds(window)
+            time.sleep(seconds * 2 / 3 + 2)
+            late, share = resident(window), (processor_seconds(window) - used) / (seconds * 2 / 3 + 2)
+            os.write(to_device, b"\rt0002806E\r")
+            frames, invalid, lost = map(int, re.findall(r"\d+", window.communicate()[0]))
+        device.terminate()
+        sent = int(re.search(r"PDOs sent: (\d+)", device.stderr.read()).group(1))
+    kept = json.loads(run(PMECTL, "recordings", "--archive", "stream.db", "--json")[0])["samples"]
+    # Eleven frames in twelve carry two values; the twelfth carries status words.
+    assert invalid == 0 and abs(kept - frames * 11 / 6) < 8 + 6 * lost and frames > 7200 * seconds
+    tell("T12 stream: frames lost", f"{sent - frames} of {sent}", "none", sent == frames)
+    tell("T12 stream: processor", f"{share:.2f} of a core", "under 0.5", share < 0.5)
+    at_most("T12 stream: memory at the end, beside after a third", late, early, 1.1, "MB")
+
+
 def digests(path):
     with contextlib.closing(sqlite3.connect(path)) as database:
         return {(serial, number): digest for serial, number, digest in database.execute(
@@ -207,7 +252,7 @@ def soak(presses=32, rate=10, seconds=60):
     at_most("Soak: memory at the end, beside after a third", late, early, 1.1, "MB")
 
 
-PARTS = {part.__name__: part for part in (memory, commands, fetch, window, soak)}
+PARTS = {part.__name__: part for part in (memory, commands, fetch, window, stream, soak)}
 
 with tempfile.TemporaryDirectory(prefix="bench-", dir=BUILD) as scratch:
     os.chdir(scratch)

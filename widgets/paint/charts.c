@@ -48,7 +48,7 @@ static void paint_yield(const PmeCanvas *canvas, double width, double height, co
     pme_canvas_colour(canvas, canvas->palette->ink, 0.72);
     pme_canvas_font(canvas, 0.92, FALSE);
     for (guint end = 0; end < MIN(periods->len, 2); end++) {
-        const char *time = period[end * (periods->len - 1)].period;
+        const char *time = period[end ? periods->len - 1 : 0].period;
         g_autofree char *label = g_strdelimit(g_strconcat(time, strlen(time) == 13 ? ":00" : "", NULL), "T", ' ');
         pme_canvas_text(canvas, end ? frame.right : frame.left, frame.bottom + canvas->font_size * 0.3, end, 0, label);
     }

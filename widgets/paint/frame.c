@@ -42,7 +42,10 @@ PmeBox pme_view_around(const PmeBox *box) {
 }
 
 double pme_frame_step(const PmeFrame *frame, PmeAxis axis, double font_size) {
-    return pme_nice_step(pme_frame_resolution(frame, axis) * font_size * (axis == PME_X ? 4.5 : 2));
+    /* Even a low lane of a strip chart needs two numbers to give a scale. */
+    double apart =
+        axis == PME_X ? font_size * 4.5 : CLAMP((frame->bottom - frame->top) / 5, font_size * 0.8, font_size * 2);
+    return pme_nice_step(pme_frame_resolution(frame, axis) * apart);
 }
 
 char *pme_tick_show(double value, double step) {

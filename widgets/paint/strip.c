@@ -26,12 +26,16 @@ static void extend(PmeBox *box, PmeAxis axis, const PmeTrack *track, guint first
  */
 static void paint_columns(cairo_t *cr, const PmeFrame *frame, const PmeTrack *track, guint first, guint end) {
     float last = NAN;
+    double reached = 0;
     for (guint i = first; i < end;) {
         double column = floor(pme_frame_x(frame, pme_track_time(track, i)));
         double until = pme_frame_value(frame, PME_X, column + 1);
         float low = isnan(last) ? INFINITY : last;
         float high = isnan(last) ? -INFINITY : last;
         gboolean broken = FALSE;
+        if (!isnan(last) && !isnan(pme_track_value(track, i)) && column > reached)
+            cairo_rectangle(cr, reached, floor(pme_frame_y(frame, last)), column - reached, 2);
+        reached = column + 1;
         do {
             last = pme_track_value(track, i++);
             low = last < low ? last : low;
