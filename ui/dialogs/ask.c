@@ -3,6 +3,7 @@
 #include "storage/formats/text.h"
 #include "ui/model/background.h"
 
+#define UNSCROLLED_LINES 22
 #define CHOSEN "pme-chosen"
 
 typedef struct {
@@ -34,12 +35,14 @@ void pme_toast(gpointer owner, const char *format, ...) {
 static AdwMessageDialog *new_dialog(gpointer owner, const char *heading, const char *body, const char *leave) {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(owner), heading, NULL));
     if (body != NULL && strchr(body, '\n') != NULL) {
-        GtkWidget *label = pme_label_new(body, NULL);
-        gtk_label_set_max_width_chars(GTK_LABEL(label), 70);
-        adw_message_dialog_set_extra_child(dialog,
-                                           g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy",
-                                                        GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
-                                                        "max-content-height", 360, "width-request", 440, NULL));
+        GtkWidget *lines = pme_label_new(body, NULL);
+        g_auto(GStrv) parts = g_strsplit(body, "\n", -1);
+        gtk_label_set_max_width_chars(GTK_LABEL(lines), 60);
+        if (g_strv_length(parts) + strlen(body) / 50 > UNSCROLLED_LINES)
+            lines = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", lines, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                 "min-content-height", 340, NULL);
+        gtk_widget_set_size_request(lines, 460, -1);
+        adw_message_dialog_set_extra_child(dialog, lines);
     } else if (body != NULL) {
         adw_message_dialog_set_body(dialog, body);
     }

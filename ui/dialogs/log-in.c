@@ -61,8 +61,8 @@ static void show(gpointer owner, const char *heading, const char *verb, GtkWidge
                  void (*done)(gpointer owner)) {
     GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
     Fields fields = {g_object_new(GTK_TYPE_ENTRY, "placeholder-text", _("Name"), NULL),
-                     g_object_new(GTK_TYPE_PASSWORD_ENTRY, "placeholder-text", _("Password"), "activates-default", TRUE,
-                                  "show-peek-icon", TRUE, NULL),
+                     g_object_new(GTK_TYPE_ENTRY, "placeholder-text", _("Password"), "activates-default", TRUE,
+                                  "visibility", FALSE, "input-purpose", GTK_INPUT_PURPOSE_PASSWORD, NULL),
                      (GtkDropDown *)level, done};
     pme_widget_set_name(fields.name, _("Name"));
     pme_widget_set_name(fields.password, _("Password"));

@@ -92,9 +92,12 @@ static void on_restored(gpointer owner, PmeErrand *errand) {
     if (errand->error != NULL || errand->text == NULL)
         return;
     WayBack way = {g_object_ref(errand->device), g_strdup(errand->text), errand->number};
-    AdwMessageDialog *dialog = pme_ask(owner, _("Written to the device and read back"),
-                                       _("The earlier settings are among the snapshots on the page of parameter sets."),
-                                       _("Go _Back to Them"), go_back, g_memdup2(&way, sizeof way), free_way_back);
+    g_ptr_array_add(errand->notes,
+                    g_strdup(_("The earlier settings are among the snapshots on the page of parameter sets.")));
+    g_autofree char *notes = pme_lines_join(errand->notes, G_MAXUINT);
+    g_ptr_array_set_size(errand->notes, 0);
+    AdwMessageDialog *dialog = pme_ask(owner, _("Written to the device and read back"), notes, _("Go _Back to Them"),
+                                       go_back, g_memdup2(&way, sizeof way), free_way_back);
     adw_message_dialog_set_response_label(dialog, "close", _("_Keep"));
 }
 

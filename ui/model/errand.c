@@ -48,12 +48,13 @@ static gboolean work(PmeConnection *connection, gpointer data, GError **error) {
 }
 
 static void answer(PmeErrand *errand) {
-    g_autofree char *notes = pme_lines_join(errand->notes, LISTED_LINES);
-    if (errand->kind->activity != NULL && pme_tell_error(errand->owner, _(errand->kind->failure), errand->error) &&
-        *notes != '\0')
-        pme_tell(errand->owner, _("Done, with remarks"), notes);
+    gboolean tells =
+        errand->kind->activity != NULL && pme_tell_error(errand->owner, _(errand->kind->failure), errand->error);
     if (errand->kind->done != NULL)
         errand->kind->done(errand->owner, errand);
+    g_autofree char *notes = pme_lines_join(errand->notes, LISTED_LINES);
+    if (tells && *notes != '\0')
+        pme_tell(errand->owner, _("Done, with remarks"), notes);
 }
 
 static void on_done(GObject *session, GAsyncResult *result, gpointer data) {

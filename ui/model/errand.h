@@ -33,7 +33,7 @@ struct PmeErrand {
     PmeDevice *device;
     gpointer owner;
     PmeParams *before;
-    GPtrArray *notes; /* shown afterwards */
+    GPtrArray *notes; /* shown afterwards, unless `done` takes them */
     GError *error;
 };
 
