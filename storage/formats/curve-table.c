@@ -41,6 +41,25 @@ static gboolean is_free(const PmeTable *table, const int *role, guint column) {
     return table->column[column].numeric;
 }
 
+/* A column that is titled as x or y but holds no numbers must be refused, not replaced by another. */
+static void pick_unreadable(const PmeTable *table, int *role, guint wanted, guint quantities) {
+    for (guint i = 0; role[wanted] == NO_COLUMN && i < table->columns; i++)
+        if (!table->column[i].numeric && quantities >> pme_column_quantity(&table->column[i]) & 1)
+            role[wanted] = (int)i;
+}
+
+/* An empty time column, or one of clock times, only means that the curve has no time axis. */
+static void pick_unreadable_time(const PmeTable *table, int *role) {
+    g_auto(PmeRow) first = {0};
+    pme_row_split(&first, table->lines->pdata[table->first], table->separator);
+    for (guint i = 0; role[ROLE_T] == NO_COLUMN && i < table->columns; i++) {
+        const char *cell = pme_row_cell(&first, i);
+        if (!table->column[i].numeric && pme_unit_quantity(table->column[i].unit) == PME_QUANTITY_TIME &&
+            *cell != '\0' && strchr(cell, ':') == NULL)
+            role[ROLE_T] = (int)i;
+    }
+}
+
 /* Takes the first free column of one of the quantities; with none given, any but a row counter. */
 static void pick(const PmeTable *table, int *role, guint wanted, guint quantities) {
     static const char *const COUNTERS[] = {"index", "no", "no.", "nr", "nr.", "point", "punkt", "sample", "id"};
@@ -70,9 +89,14 @@ static gboolean choose_columns(const PmeTable *table, const PmeColumnChoice *cho
         }
     }
     pick(table, role, ROLE_T, 1U << PME_QUANTITY_TIME);
-    pick(table, role, ROLE_X, 1U << PME_QUANTITY_LENGTH | 1U << PME_QUANTITY_ANGLE);
-    pick(table, role, ROLE_Y,
-         1U << PME_QUANTITY_FORCE | 1U << PME_QUANTITY_TORQUE | 1U << PME_QUANTITY_MASS | 1U << PME_QUANTITY_PRESSURE);
+    const guint quantities[PME_AXES] = {1U << PME_QUANTITY_LENGTH | 1U << PME_QUANTITY_ANGLE,
+                                        1U << PME_QUANTITY_FORCE | 1U << PME_QUANTITY_TORQUE | 1U << PME_QUANTITY_MASS |
+                                            1U << PME_QUANTITY_PRESSURE};
+    for (guint axis = ROLE_X; axis <= ROLE_Y; axis++) {
+        pick(table, role, axis, quantities[axis]);
+        pick_unreadable(table, role, axis, quantities[axis]);
+    }
+    pick_unreadable_time(table, role);
     pick(table, role, ROLE_X, 0);
     int last_resort = choice->x == NULL ? role[ROLE_X] : NO_COLUMN;
     pick(table, role, ROLE_Y, 0);

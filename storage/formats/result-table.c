@@ -164,7 +164,7 @@ static gboolean read_text_cell(PmeProcess *process, guint column, const char *te
 }
 
 static void take_number(PmeProcess *process, guint column, const char *title, double number) {
-    guint whole = number >= 0 && number <= G_MAXINT ? (guint)number : 0;
+    guint whole = number >= 0 && number <= G_MAXUINT32 ? (guint)number : 0;
     gboolean of_window = g_ascii_tolower(title[0]) == 'w' && title[1] >= '1' && title[1] <= '9';
     PmeWindowResult *window = &process->result.window[of_window ? title[1] - '1' : 0];
     if (column == SIMULATED)
@@ -172,7 +172,7 @@ static void take_number(PmeProcess *process, guint column, const char *title, do
     else if (column == PROCESS)
         process->number = whole;
     else if (column == SET)
-        process->set_number = (int)whole;
+        process->set_number = (int)MIN(whole, G_MAXINT);
     else if (column == ALARM)
         process->result.alarm = whole;
     else if (column == END_REASON)
@@ -191,6 +191,19 @@ static void take_number(PmeProcess *process, guint column, const char *title, do
     }
 }
 
+static gboolean holds_whole_numbers(guint column, const char *title) {
+    const char *suffix = strrchr(title, '.');
+    if (column != FIXED)
+        return column != ID;
+    return suffix != NULL && (g_ascii_strcasecmp(suffix, ".status") == 0 || g_ascii_strcasecmp(suffix, ".detail") == 0);
+}
+
+/* 2.0 is whole, but 2.000 may as well be two thousand. */
+static gboolean is_whole(const char *cell, double number) {
+    const char *mark = strpbrk(cell, ".,");
+    return number == floor(number) && number >= 0 && number <= G_MAXUINT32 && (mark == NULL || strlen(mark + 1) != 3);
+}
+
 static gboolean read_cell(PmeProcess *process, const char *title, const char *cell, GError **error) {
     static const PmeMarks EITHER = {.point = TRUE, .comma = TRUE};
     const guint texts = 1 << DEVICE | 1 << SERIAL | 1 << STARTED | 1 << WORKPIECE | 1 << SET_NAME | 1 << VERDICT |
@@ -206,6 +219,8 @@ static gboolean read_cell(PmeProcess *process, const char *title, const char *ce
         return TRUE;
     if (!pme_cell_number(cell, &EITHER, &number, error))
         return FALSE;
+    if (holds_whole_numbers(column, title) && !is_whole(cell, number))
+        return pme_fail(error, INVALID, _("“%s” must be a whole number without separators, not “%s”."), title, cell);
     take_number(process, column, pme_csv_unguard(title), number);
     return TRUE;
 }

@@ -21,8 +21,18 @@ void pme_table_clear(PmeTable *table) {
     table->columns = 0;
 }
 
+/* What programs write in place of a value that they do not have. */
+static gboolean stands_for_a_gap(const char *cell) {
+    static const char *const WORDS[] = {"",     "-",    "nan", "na",      "n/a",     "inf",    "-inf",  "null",
+                                        "none", "#n/a", "#nv", "#div/0!", "#value!", "#wert!", "#num!", "#zahl!"};
+    for (gsize i = 0; i < G_N_ELEMENTS(WORDS); i++)
+        if (g_ascii_strcasecmp(cell, WORDS[i]) == 0)
+            return TRUE;
+    return FALSE;
+}
+
 gboolean pme_row_is_filler(const PmeRow *row) {
-    return pme_row_length(row) == 0 || pme_row_cell(row, 0)[0] == '#';
+    return pme_row_length(row) == 0 || (pme_row_cell(row, 0)[0] == '#' && !stands_for_a_gap(pme_row_cell(row, 0)));
 }
 
 static char *folded(const char *text) {
@@ -122,7 +132,7 @@ static guint count_units(const PmeRow *row) {
     guint units = 0;
     for (guint i = 0; i < pme_row_length(row); i++) {
         g_autofree char *unit = unit_in(pme_row_cell(row, i));
-        units += unit != NULL;
+        units += unit != NULL || g_str_equal(pme_row_cell(row, i), "-");
     }
     return units;
 }
@@ -233,11 +243,22 @@ static guint64 numbers_in_line(const PmeTable *table, gint64 line, PmeRow *row) 
     return numeric_columns(row);
 }
 
+/* Tells a damaged row at the edge of a table from a setting above it and a summary below it. */
+static gboolean is_damaged_row(const PmeTable *table, guint64 numbers, guint line, int step) {
+    g_auto(PmeRow) row = {0};
+    guint64 found = numbers_in_line(table, line, &row) & numbers;
+    guint leading = (guint)__builtin_ctzll(numbers);
+    if (found == 0 || (step < 0 && pme_row_length(&row) != table->columns))
+        return FALSE;
+    if (found >> leading & 1 || stands_for_a_gap(pme_row_cell(&row, leading)))
+        return TRUE;
+    return step < 0 && find_text_row(table, &line, &row) && pme_row_length(&row) == table->columns;
+}
+
 /* A row with a gap or a typing error ends a block. It must not end the curve unnoticed, so it is
  * taken into the table, where reading it either works or names the fault. */
 static void extend(PmeTable *table, guint64 numbers, int step) {
     g_auto(PmeRow) row = {0};
-    guint64 leading = numbers & -numbers;
     guint *edge = step > 0 ? &table->end : &table->first;
     gboolean after_blank = FALSE;
     guint odd_rows = 0;
@@ -249,8 +270,7 @@ static void extend(PmeTable *table, guint64 numbers, int step) {
             after_blank = TRUE;
             continue;
         }
-        if (found == numbers || (odd_rows == 0 && !after_blank && (found & leading) &&
-                                 (step > 0 || pme_row_length(&row) == table->columns))) {
+        if (found == numbers || (odd_rows == 0 && !after_blank && is_damaged_row(table, numbers, (guint)line, step))) {
             *edge = (guint)(step > 0 ? line + 1 : line);
             odd_rows = 0;
             after_blank = FALSE;
@@ -298,5 +318,8 @@ gboolean pme_table_find(PmeTable *table, GPtrArray *lines, const char *wanted, G
             table->first + 1, longest.first + 1);
     best.first = table->first;
     best.end = table->end;
+    /* The block under the titles may have been a single damaged row. */
+    g_auto(PmeRow) last = {0};
+    best.numbers |= numbers_in_line(table, table->end - 1, &last);
     return check_shape(table, describe_block(table, &best), error);
 }

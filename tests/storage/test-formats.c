@@ -1,5 +1,6 @@
 #include "storage/formats/curve-file.h"
 #include "storage/formats/params-xml.h"
+#include "storage/formats/result-table.h"
 #include "storage/formats/text.h"
 #include "storage/inbox.h"
 #include "tests/support.h"
@@ -17,6 +18,7 @@ static void tables_as_people_save_them_read_like_a_clean_one(void) {
         "Travel (µm);Force (kN);;\r\n0;1,5;;\r\n0,25;-2;;\r\n1;1200,5;;\r\n;;;\r\n",
         "\"TRAVEL [µm]\",\"FORCE [kN]\"\r\"0\",\"1,5\"\r\"0,25\",\"-2\"\r\"1\",\"1200,5\"",
         "Time\tForce\tTravel\ns\tkN\tµm\n0\t1.5\t0\n1\t-2\t0.25\n2\t1200.5\t1\n",
+        "Travel [µm];Force [kN];Time\n-;-;s\n0;1,5;0\n0,25;-2;1\n1;1200,5;2\nMax;1200,5;2\n",
         "Controller;7\nWindow;1;2;3\n4;5\n\nWeg [µm];Kraft [kN]\n0;1,5\n0,25;-2\n1;1.200,5\n\nResult;OK\n",
     };
     static const char *const ENCODINGS[] = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
@@ -43,6 +45,28 @@ static void bad_tables_are_refused_with_their_line(void) {
     assert_refused("x,y\n0,1\n1,2\n2,oops\n3,4\n4,5\n", "ine 4");
     assert_refused("x,y\n0,1\n1,2\n2,1e99\n3,4\n", "ine 4");
     assert_refused("", "empty");
+}
+
+static void damaged_first_and_last_rows_are_not_dropped(void) {
+    assert_refused("Time,Force,Travel\nabout 1,5,0\n1,6,1\n2,7,2\n3,8,3\n", "ine 2");
+    assert_refused("x,y\nNaN,5\n1,6\n2,7\n3,8\n", "ine 2");
+    assert_refused("x,y\n0,5\n1,6\n2,7\n,8\n", "ine 5");
+    assert_refused("x,y\n0,5\n1,6\n#N/A,7\n3,8\n4,9\n", "ine 4");
+}
+
+static void unreadable_column_is_not_replaced_by_another(void) {
+    assert_refused("Travel,Force,Temperature\n0,5 kN,20\n1,6 kN,21\n2,7 kN,22\n", "5 kN");
+    assert_refused("x,y,Time [s]\n0,5,0 s\n1,6,1 s\n2,7,2 s\n", "0 s");
+}
+
+static void grouped_digits_in_a_result_code_are_refused(void) {
+    g_autoptr(GPtrArray) lines = g_ptr_array_new();
+    g_ptr_array_add(lines, (char *)"verdict;end_reason;w1.detail");
+    g_ptr_array_add(lines, (char *)"NOK;1;32.768");
+    g_autoptr(GPtrArray) processes = g_ptr_array_new_with_free_func((GDestroyNotify)pme_process_unref);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(pme_result_table_read(lines, processes, &error));
+    test_assert_mentions(error->message, "32.768");
 }
 
 static void overlong_line_is_refused(void) {
@@ -119,6 +143,9 @@ int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(tables_as_people_save_them_read_like_a_clean_one);
     TEST(bad_tables_are_refused_with_their_line);
+    TEST(damaged_first_and_last_rows_are_not_dropped);
+    TEST(unreadable_column_is_not_replaced_by_another);
+    TEST(grouped_digits_in_a_result_code_are_refused);
     TEST(overlong_line_is_refused);
     TEST(curves_convert_or_are_refused);
     TEST(parameter_file_keeps_unknown_objects_and_markup);
