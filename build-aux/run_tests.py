@@ -41,7 +41,7 @@ def run(job: Job) -> Outcome:
     environment = dict(os.environ, PME_BUILD=str(job.build), LC_ALL="C.UTF-8", LANGUAGE="", G_SLICE="always-malloc",
                        UBSAN_OPTIONS="halt_on_error=1:print_stacktrace=1:exitcode=99",
                        # GLib has no frame pointers, and the suppressions name its functions.
-                       ASAN_OPTIONS="exitcode=99:fast_unwind_on_malloc=0:malloc_context_size=6",
+                       ASAN_OPTIONS="exitcode=99:fast_unwind_on_malloc=0:malloc_context_size=8",
                        LSAN_OPTIONS=f"suppressions={TESTS / 'leaks.supp'}:print_suppressions=0")
     title = f"{job.build.name}: {job.name}"
     try:

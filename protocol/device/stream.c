@@ -42,7 +42,7 @@ static void take_frame(PmeStream *self, guint number, const PmeCanFrame *frame) 
             self->rows, &(PmeStreamRow){self->last[number] + pdo->period, row.first, row.count, TRUE, {NAN, NAN}}, 1);
     }
     row.is_gap = frame->length < pdo->size;
-    for (guint i = 0; i < pdo->count; i++) {
+    for (guint i = 0; i < MIN(pdo->count, PME_PDO_ENTRIES); i++) {
         if (!row.is_gap)
             row.value[i] = pme_channel_value(&g_array_index(self->channels, PmeChannel, row.first + i),
                                              pme_pdo_entry(pdo, i, frame->data));

@@ -135,7 +135,7 @@ gboolean pme_virtual_holds_back(const PmeVirtual *device);
 GVariant *pme_virtual_read_transfer(PmeVirtual *device, const char *member);
 guint pme_virtual_transfer_free(const PmeVirtual *device);
 guint pme_virtual_storage_errors(const PmeVirtual *device);
-void pme_virtual_file_free(gpointer file);
+void pme_virtual_file_free(gpointer data);
 
 void pme_virtual_count(PmeVirtual *device);
 double pme_virtual_statistic(const PmeVirtual *device);

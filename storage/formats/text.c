@@ -74,6 +74,24 @@ static char *refuse_binary(const guint8 *data, gsize size, GError **error) {
     return NULL;
 }
 
+/* Windows-1252 is valid UTF-8 only by chance. Returns the first bad line of what is mostly UTF-8, or else 0. */
+static guint line_of_damaged_utf8(const char *text, gsize size) {
+    guint good = 0;
+    guint bad = 0;
+    guint line = 1;
+    for (gsize at = 0; at < size; at++) {
+        line += bad == 0 && text[at] == '\n';
+        if ((guint8)text[at] < 0x80)
+            continue;
+        gboolean valid = g_unichar_validate(g_utf8_get_char_validated(text + at, (gssize)(size - at)));
+        good += valid;
+        bad += !valid;
+        if (valid)
+            at = (gsize)(g_utf8_next_char(text + at) - text) - 1;
+    }
+    return good > bad ? line : 0;
+}
+
 char *pme_text_decode(GBytes *bytes, GError **error) {
     gsize size = 0;
     const guint8 *data = g_bytes_get_data(bytes, &size);
@@ -100,8 +118,13 @@ char *pme_text_decode(GBytes *bytes, GError **error) {
     }
     if (memchr(data, 0, size) != NULL)
         return refuse_binary(data, size, error);
-    return g_utf8_validate_len((const char *)data, size, NULL) ? g_strndup((const char *)data, size)
-                                                               : pme_text_from_1252(data, size);
+    if (g_utf8_validate_len((const char *)data, size, NULL))
+        return g_strndup((const char *)data, size);
+    guint damaged = line_of_damaged_utf8((const char *)data, size);
+    if (damaged == 0)
+        return pme_text_from_1252(data, size);
+    pme_set_error(error, INVALID, _("The file is UTF-8, but line %u is damaged or in another encoding."), damaged);
+    return NULL;
 }
 
 GPtrArray *pme_text_lines(char *text, GError **error) {

@@ -206,7 +206,8 @@ class SharedBus(OnWire):
     def test_flowing_pdos_get_no_nmt_and_are_recorded(self):
         address = self.node("mp55", 3) + "&timeout=10000"
         send(self.peer(), 0, [1, 3])
-        printed = [row[:2] for row in csv.reader(self.ctl("stream", address, "--seconds", "0.5", "--record").split("\n"))]
+        streamed = self.ctl("stream", address, "--seconds", "0.5", "--record")
+        printed = [row[:2] for row in csv.reader(streamed.split("\n"))]
         self.assertEqual(self.nmt(), [b"\x01\x03"])
         self.assertGreater(len(printed), 20)
         kept = list(csv.reader(self.ctl("recordings", self.json("recordings")[0]["id"]).split("\n")))

@@ -69,6 +69,14 @@ static void grouped_digits_in_a_result_code_are_refused(void) {
     test_assert_mentions(error->message, "32.768");
 }
 
+static void mixed_encodings_are_refused(void) {
+    static const char TEXT[] = "Weg [µm];Kraft [N] ±1\n0;1\n1;2\n\xE4\n";
+    g_autoptr(GBytes) bytes = g_bytes_new_static(TEXT, strlen(TEXT));
+    g_autoptr(GError) error = NULL;
+    g_assert_null(pme_text_decode(bytes, &error));
+    test_assert_mentions(error->message, "line 4");
+}
+
 static void overlong_line_is_refused(void) {
     g_autofree char *line = g_strnfill(PME_MAX_LINE_LENGTH + 1, '1');
     g_autoptr(GError) error = NULL;
@@ -146,6 +154,7 @@ int main(int argc, char **argv) {
     TEST(damaged_first_and_last_rows_are_not_dropped);
     TEST(unreadable_column_is_not_replaced_by_another);
     TEST(grouped_digits_in_a_result_code_are_refused);
+    TEST(mixed_encodings_are_refused);
     TEST(overlong_line_is_refused);
     TEST(curves_convert_or_are_refused);
     TEST(parameter_file_keeps_unknown_objects_and_markup);
