@@ -48,12 +48,13 @@ typedef struct {
     GArray *measurements;      /* of PmeMeasurement, or NULL */
     PmeVerdict engine_verdict; /* ours, beside the device's */
     PmeFlaw flaw;
-    GBytes *packed;     /* the curve as the archive keeps it, where that is at hand */
-    GBytes *raw;        /* the bytes of an unreadable curve */
-    gboolean picked_up; /* found finished on connecting, so it may be stored already */
-    char *source;       /* the file that it was read from */
-    guint row;          /* its place among that file's processes */
-    char *header;       /* that file's other "key;value" lines */
+    GBytes *packed;       /* the curve as the archive keeps it, where that is at hand */
+    GBytes *raw;          /* the bytes of an unreadable curve */
+    gboolean picked_up;   /* found finished on connecting, so it may be stored already */
+    gboolean handed_over; /* in a file that the device sent while it was watched */
+    char *source;         /* the file that it was read from */
+    guint row;            /* its place among that file's processes */
+    char *header;         /* that file's other "key;value" lines */
     char *note;
 } PmeProcess;
 

@@ -68,7 +68,10 @@ GPtrArray *pme_inbox_read(const char *folder, const PmeDeviceFile *file, GError 
         pme_set_error(error, INVALID, _("Only a part of it arrived, which is kept with the ending .tmp."));
     if (processes == NULL)
         pme_error_name_file(error, path);
-    for (guint i = 0; processes != NULL && i < processes->len; i++)
-        ((PmeProcess *)processes->pdata[i])->device = file->device;
+    for (guint i = 0; processes != NULL && i < processes->len; i++) {
+        PmeProcess *process = processes->pdata[i];
+        process->device = file->device;
+        process->handed_over = TRUE;
+    }
     return processes;
 }

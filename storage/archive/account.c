@@ -28,7 +28,7 @@ static void add_gap(PmeSql *sql, gint64 device, gint64 last, gint64 count, const
                     last - count + 1, last, noticed);
 }
 
-void pme_sql_note_number(PmeSql *sql, gint64 device, const PmeProcess *process) {
+static void advance(PmeSql *sql, gint64 device, const PmeProcess *process) {
     gint64 previous = pme_sql_run(sql, "SELECT coalesce(last_number, -1) FROM devices WHERE id = ?", "i", device);
     if (previous >= 0 && process->number >= 0) {
         add_gap(sql, device, PME_COUNTER_SPAN - 1, missed_at_top((guint)previous, (guint)process->number),
@@ -39,17 +39,51 @@ void pme_sql_note_number(PmeSql *sql, gint64 device, const PmeProcess *process) 
     pme_sql_run(sql, "UPDATE devices SET last_number = ? WHERE id = ?", "ni", process->number, device);
 }
 
-void pme_sql_fill_gap(PmeSql *sql, gint64 device, gint64 number) {
+/* Returns whether the number had been missed. */
+static gboolean fill_gap(PmeSql *sql, gint64 device, gint64 number) {
     gint64 gap = pme_sql_run(sql, "SELECT max(id) FROM gaps WHERE device_id = ?1 AND last >= ?2 AND first <= ?2", "ii",
                              device, number);
     if (gap == 0)
-        return;
+        return FALSE;
     pme_sql_run(sql,
                 "INSERT INTO gaps (device_id, first, last, noticed) SELECT device_id, ?2 + 1, last, noticed FROM gaps "
                 "WHERE id = ?1 AND last > ?2",
                 "ii", gap, number);
     pme_sql_run(sql, "UPDATE gaps SET last = ?2 - 1 WHERE id = ?1", "ii", gap, number);
     pme_sql_run(sql, "DELETE FROM gaps WHERE id = ? AND last < first", "i", gap);
+    return TRUE;
+}
+
+/* The time tells a file that is ahead of the polling from one that has waited since before a reset. */
+static gboolean is_newest(PmeSql *sql, gint64 device, const PmeProcess *process) {
+    return pme_sql_run(
+               sql,
+               "SELECT last_number IS NULL OR (?2 > last_number AND NOT EXISTS (SELECT 1 FROM processes INDEXED "
+               "BY processes_by_device WHERE device_id = ?1 AND number = last_number AND started > ?3))"
+               " FROM devices WHERE id = ?1",
+               "iis", device, process->number, process->started) != 0;
+}
+
+static gboolean file_is_ahead(PmeSql *sql, gint64 device) {
+    return pme_sql_run(sql,
+                       "SELECT from_file FROM processes WHERE id = (SELECT max(id) FROM processes WHERE device_id = ?1 "
+                       "AND number = (SELECT last_number FROM devices WHERE id = ?1))",
+                       "i", device) != 0;
+}
+
+/* An import only fills gaps. The files that a device hands over may also lie before or beyond what was polled. */
+void pme_sql_note_number(PmeSql *sql, gint64 device, const PmeProcess *process) {
+    gboolean polled = process->source == NULL;
+    if (!polled && (process->number < 0 || fill_gap(sql, device, process->number) || !process->handed_over))
+        return;
+    if (polled && file_is_ahead(sql, device) && fill_gap(sql, device, process->number))
+        return;
+    if (polled || is_newest(sql, device, process)) {
+        advance(sql, device, process);
+        return;
+    }
+    gint64 lowest = pme_sql_run(sql, "SELECT min(number) FROM processes WHERE device_id = ?", "i", device);
+    add_gap(sql, device, lowest - 1, lowest - 1 - process->number, process->started);
 }
 
 GArray *pme_archive_accounts(PmeArchive *archive, GError **error) {

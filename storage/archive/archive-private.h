@@ -41,4 +41,3 @@ gint64 pme_sql_device(PmeSql *sql, const PmeIdentity *device, gboolean from_file
 
 /* Keeps track of the process numbers that never arrived. */
 void pme_sql_note_number(PmeSql *sql, gint64 device, const PmeProcess *process);
-void pme_sql_fill_gap(PmeSql *sql, gint64 device, gint64 number);

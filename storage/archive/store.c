@@ -171,6 +171,15 @@ static gint64 find_picked_up(PmeSql *sql, const PmeProcess *process, gint64 devi
         "iiii", device, process->number, digest, (gint64)(process->flaw != PME_FLAW_NONE));
 }
 
+/* A file may arrive while the polling still waits for the rest of its process. */
+static gint64 find_file_that_came_first(PmeSql *sql, const PmeProcess *process, gint64 device) {
+    return pme_sql_run(
+        sql,
+        "SELECT max(id) FROM processes INDEXED BY processes_by_device WHERE device_id = ? AND number = ? "
+        "AND from_file AND abs(julianday(started) - julianday(?)) * 86400 <= " SAME_TIME_SECONDS,
+        "iis", device, process->number, process->started);
+}
+
 /* Two files with one number and time are one process, unless both have a curve and the curves differ. */
 static gint64 find_twin_of_file(PmeSql *sql, const PmeProcess *process, gint64 device, gint64 digest) {
     if (process->number < 0)
@@ -195,15 +204,12 @@ static gint64 store_one(Batch *batch, const PmeProcess *process) {
     gint64 digest = digest_of(process);
     gint64 twin = process->source != NULL ? find_twin_of_file(sql, process, device, digest)
                   : process->picked_up    ? find_picked_up(sql, process, device, digest)
-                                          : 0;
+                                          : find_file_that_came_first(sql, process, device);
     if (twin != 0) {
         batch->joined += complete_row(sql, twin, process, digest) ? 1 : 0;
         return 0;
     }
-    if (process->source != NULL)
-        pme_sql_fill_gap(sql, device, process->number);
-    else
-        pme_sql_note_number(sql, device, process);
+    pme_sql_note_number(sql, device, process);
     return insert(sql, process, device, digest);
 }
 

@@ -63,7 +63,12 @@ static gboolean parse_xml(GBytes *input) {
     g_assert_nonnull(again);
     g_autoptr(GArray) changes = pme_params_diff(params, again);
     PmeRules rules;
-    g_assert_cmpuint(changes->len, ==, 0);
+    /* All comes back, but for an integer that only repeats a float. */
+    for (guint i = 0; i < changes->len; i++) {
+        const PmeObject *object = g_array_index(changes, PmeChange, i).object;
+        g_assert_true(object->type == PME_TYPE_I32 && pme_params_peek(again, object) == NULL);
+        g_assert_nonnull(pme_params_peek(again, object->twin));
+    }
     pme_rules_read(&rules, params);
     if (pme_rules_check(&rules, NULL))
         test_judge(&rules, CURVE(0, 0, 1, 1, 2, 0));

@@ -131,6 +131,24 @@ static void gaps_are_counted_across_wrap_reset_and_clock_change(void) {
     g_assert_cmpint(g_array_index(accounts, PmeAccount, 0).missed, ==, 1 + 2 + 4995);
 }
 
+static void gaps_around_handed_over_files_are_counted(void) {
+    static const gint64 FILES[] = {3, 5, 14};
+    g_autoptr(PmeArchive) archive = open_archive();
+    store(archive, new_process(10, "2026-05-24T13:25:14"));
+    for (gsize i = 0; i < G_N_ELEMENTS(FILES); i++) {
+        PmeProcess *process = new_process(FILES[i], "2026-05-24T13:25:14");
+        process->source = g_strdup("a.C85");
+        process->handed_over = TRUE;
+        store(archive, process);
+    }
+    g_assert_cmpint(store(archive, new_process(13, "2026-05-24T13:25:14")), >, 0);
+    g_assert_cmpint(store(archive, new_process(14, "2026-05-24T13:25:15")), ==, 0);
+    store(archive, new_process(16, "2026-05-24T13:25:15"));
+    g_autoptr(GArray) accounts = pme_archive_accounts(archive, NULL);
+    g_assert_cmpint(g_array_index(accounts, PmeAccount, 0).whole, ==, 6);
+    g_assert_cmpint(g_array_index(accounts, PmeAccount, 0).missed, ==, 14 - 6);
+}
+
 static void retention_is_off_and_spares_notes(void) {
     g_autoptr(PmeArchive) archive = open_archive();
     gint64 in_a_year = g_get_real_time() / G_USEC_PER_SEC + (gint64)365 * 86400;
@@ -153,6 +171,7 @@ int main(int argc, char **argv) {
     TEST(filters_include_both_ends);
     TEST(process_picked_up_again_is_one_row);
     TEST(gaps_are_counted_across_wrap_reset_and_clock_change);
+    TEST(gaps_around_handed_over_files_are_counted);
     TEST(retention_is_off_and_spares_notes);
     return g_test_run();
 }
