@@ -191,7 +191,10 @@ static gboolean fetch_file(PmeWorker *worker) {
     if (!worker->offers_files || !g_atomic_int_get(&controls->fetches_files) ||
         g_atomic_int_get(&controls->files_unkept) >= MOST_UNKEPT_FILES)
         return FALSE;
+    /* Stopping waits for the file, which would otherwise be torn. */
+    worker->connection->interrupt = NULL;
     PmeDeviceFile *file = pme_transfer_fetch(worker->connection, pme_params_text(worker->settings, "storage.folder"));
+    worker->connection->interrupt = worker->stopping;
     if (file == NULL)
         return FALSE;
     pme_connection_pause(worker->connection, 0);

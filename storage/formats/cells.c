@@ -214,6 +214,29 @@ gboolean pme_cell_number(const char *cell, const PmeMarks *marks, double *value,
     return isfinite((float)*value) || pme_fail(error, INVALID, _("“%s” is too large."), cell);
 }
 
+guint pme_plain_numbers(const char *line, char separator, char mark, double *values, guint most) {
+    /* Up to here, digits and power are exact, so that their quotient is rounded as strtod would. */
+    static const double POWERS[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    guint count = 0;
+    while (*line != '\0' && count < most) {
+        gboolean negative = *line == '-';
+        const char *start = line += negative;
+        guint64 digits = 0;
+        for (; (guint)(*line - '0') < 10; line++)
+            digits = digits * 10 + (guint)(*line - '0');
+        gsize whole = (gsize)(line - start);
+        const char *fraction = line += *line == mark;
+        for (; (guint)(*line - '0') < 10; line++)
+            digits = digits * 10 + (guint)(*line - '0');
+        gsize decimals = (gsize)(line - fraction);
+        if (whole == 0 || whole + decimals >= G_N_ELEMENTS(POWERS) || (*line != separator && *line != '\0'))
+            return 0;
+        line += *line != '\0';
+        values[count++] = (double)(gint64)digits / POWERS[decimals] * (negative ? -1 : 1);
+    }
+    return *line == '\0' ? count : 0;
+}
+
 void pme_title_split(const char *title, char **name, char **unit) {
     static const char *const BEFORE_UNIT[] = {" in ", "/", "_", " "};
     title += strspn(title, "#% ");

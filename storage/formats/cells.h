@@ -22,6 +22,9 @@ static inline const char *pme_row_cell(const PmeRow *row, guint column) {
     return column < row->cells->len ? row->cells->pdata[column] : "";
 }
 
+/* Reads a line that is nothing but numbers such as -12.5, fast. Returns how many, or 0 for any other line. */
+guint pme_plain_numbers(const char *line, char separator, char mark, double *values, guint most);
+
 gboolean pme_cell_is_number(const char *cell);
 
 /* What a column's numbers tell about its decimal mark. Starts zeroed. */

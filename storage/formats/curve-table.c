@@ -134,9 +134,33 @@ static gboolean read_row(const PmeTable *table, const PmeRow *row, const int *ro
     return TRUE;
 }
 
+/* Machines write bare numbers with one decimal mark, which need none of the care that follows. */
+static gboolean read_plain_points(const PmeTable *table, const int *role, char mark, double seconds, PmeCurve *curve) {
+    double values[PME_MAX_COLUMNS];
+    for (guint i = ROLE_INPUT; i < ROLES; i++)
+        if (role[i] != NO_COLUMN)
+            return FALSE;
+    for (guint line = table->first; line < table->end; line++) {
+        const char *text = table->lines->pdata[line];
+        if (*text == '\0')
+            continue;
+        if (curve->length == PME_MAX_POINTS ||
+            pme_plain_numbers(text, table->separator, mark, values, table->columns) != table->columns) {
+            curve->length = 0;
+            return FALSE;
+        }
+        pme_curve_append(curve, (float)values[role[ROLE_X]], (float)values[role[ROLE_Y]],
+                         curve->has_time ? (float)(values[role[ROLE_T]] * seconds) : 0);
+    }
+    return TRUE;
+}
+
 static gboolean read_points(const PmeTable *table, const int *role, double seconds, PmeCurve *curve, GError **error) {
     g_auto(PmeRow) row = {0};
     PmeMarks marks[ROLES] = {0};
+    if (read_plain_points(table, role, '.', seconds, curve) ||
+        (table->separator == ';' && read_plain_points(table, role, ',', seconds, curve)))
+        return TRUE;
     for (guint line = table->first; line < table->end; line++) {
         pme_row_split(&row, table->lines->pdata[line], table->separator);
         for (guint i = 0; i <= ROLE_T; i++)

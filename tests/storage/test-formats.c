@@ -34,6 +34,25 @@ static void tables_as_people_save_them_read_like_a_clean_one(void) {
     }
 }
 
+/* Quotes send a table the careful way. */
+static void plain_numbers_read_as_quoted_ones_do(void) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(7);
+    for (int round = 0; round < 200; round++) {
+        g_autoptr(GString) plain = g_string_new("x;y\n");
+        g_autoptr(GString) quoted = g_string_new("x;y\n");
+        for (int cell = 0; cell < 2 * (2 + round % 9); cell++) {
+            g_autofree char *number = g_strdup_printf(
+                "%s%d%c%0*d", g_rand_boolean(random) ? "-" : "", g_rand_int_range(random, 0, 1 << (1 + round % 30)),
+                round % 2 ? '.' : ',', g_rand_int_range(random, 3, 9), g_rand_int_range(random, 0, 1000));
+            g_string_append_printf(plain, "%s%c", number, ";\n"[cell % 2]);
+            g_string_append_printf(quoted, "\"%s\"%c", number, ";\n"[cell % 2]);
+        }
+        g_autoptr(PmeProcess) fast = parse(plain->str, "UTF-8", NULL);
+        g_autoptr(PmeProcess) careful = parse(quoted->str, "UTF-8", NULL);
+        test_assert_same_curve(fast->curve, careful->curve);
+    }
+}
+
 static void assert_refused(const char *text, const char *cause) {
     g_autoptr(GError) error = NULL;
     g_autoptr(PmeProcess) process = parse(text, "UTF-8", &error);
@@ -150,6 +169,7 @@ static void names_from_a_device_never_leave_the_folder(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(tables_as_people_save_them_read_like_a_clean_one);
+    TEST(plain_numbers_read_as_quoted_ones_do);
     TEST(bad_tables_are_refused_with_their_line);
     TEST(damaged_first_and_last_rows_are_not_dropped);
     TEST(unreadable_column_is_not_replaced_by_another);
