@@ -5,6 +5,7 @@
 #include "ui/pages/values.h"
 #include "ui/review/curves-view.h"
 #include "ui/review/process-list.h"
+#include "widgets/plot-private.h"
 
 #include <time.h>
 
@@ -109,17 +110,20 @@ static void time_drag(const char *set, const char *count) {
     wait_for_label(view, judged, TRUE);
     pme_plot_select(plot, 4);
     rest();
-    PmeRules rules = *pme_plot_scene(plot)->rules;
+    /* GTK lets no program make up pointer events, so this does what the plot does on each. */
+    plot->drag = PME_DRAG_GRIP;
     double longest = 0;
     double start = thread_seconds();
     for (guint frame = 0; frame < FRAMES; frame++) {
         double before = sample_now();
-        pme_window_move(&rules.window[4], (PmePoint){0, 0.02F});
-        pme_plot_set_rules(plot, &rules);
+        pme_window_move(&plot->rules.window[4], (PmePoint){0, 0.02F});
+        pme_plot_changed(plot);
         wait_for_frame(GTK_WIDGET(plot));
         longest = MAX(longest, sample_now() - before);
     }
     sample_report("frame", (thread_seconds() - start) / FRAMES, longest);
+    plot->drag = PME_DRAG_NONE;
+    pme_plot_changed(plot);
     /* The window has left every curve by now, so this is the newest position's answer. */
     wait_for_label(view, none, TRUE);
     rest();

@@ -227,7 +227,7 @@ def digests(path):
             "SELECT serial, number, digest FROM processes JOIN devices ON device_id = devices.id WHERE flaw = 0")}
 
 
-def soak(presses=32, rate=10, seconds=60):
+def soak(presses=32, rate=10, seconds=180):
     with running(BUILD / "tests" / "bench-presses", presses, rate, seconds) as line:
         addresses = [line.stdout.readline().strip() for _ in range(presses)]
         with running(PMECTL, "collect", *addresses, "--archive", "soak.db", "--files", "inbox",
