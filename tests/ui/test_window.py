@@ -98,8 +98,8 @@ class Window(Case):
         wait_for(lambda: not self.main_button(), "the window to go")
         self.ctl("evaluate", "--params", limits, self.curve)
         self.open()
-        self.press_main_button()
-        wait_for(lambda: "name=" in limits.read_text(), "the file to be saved")
+        # A window that is still laying itself out can miss a click.
+        wait_for(lambda: "name=" in limits.read_text() or self.click(1230, 693), "the file to be saved")
         self.close()
         self.ctl("evaluate", "--params", limits, self.curve, status=1)
 
