@@ -68,7 +68,7 @@ guint pme_track_find(const PmeTrack *track, double time) {
 
 float pme_track_at(const PmeTrack *track, double time) {
     guint after = pme_track_find(track, nextafter(time, INFINITY));
-    return after > 0 ? pme_track_value(track, after - 1) : NAN;
+    return after > 0 && time <= pme_track_time(track, track->length - 1) ? pme_track_value(track, after - 1) : NAN;
 }
 
 PmeStrip *pme_strip_copy(const PmeStrip *strip, double from, double to) {
@@ -92,8 +92,11 @@ PmeCurve *pme_track_curve(const PmeTrack *x, const PmeTrack *y, double from, dou
         /* Samples of one frame have one time, and so may those of frames that arrived together. */
         if (x != NULL && partner < x->length && pme_track_time(x, partner) == time)
             partner++;
+        /* A slower channel begins later, which is no gap. */
+        if (x != NULL && partner == 0)
+            continue;
         float seconds = (float)(time - pme_track_time(y, first));
-        float across = x == NULL ? seconds : partner > 0 ? pme_track_value(x, partner - 1) : NAN;
+        float across = x == NULL ? seconds : pme_track_value(x, partner - 1);
         if (isnan(across) || isnan(pme_track_value(y, i)))
             ++*gaps;
         else
