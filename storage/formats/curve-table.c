@@ -51,7 +51,7 @@ static void pick_unreadable(const PmeTable *table, int *role, guint wanted, guin
 /* An empty time column, or one of clock times, only means that the curve has no time axis. */
 static void pick_unreadable_time(const PmeTable *table, int *role) {
     g_auto(PmeRow) first = {0};
-    pme_row_split(&first, table->lines->pdata[table->first], table->separator);
+    pme_row_split(&first, table->first < table->end ? table->lines->pdata[table->first] : "", table->separator);
     for (guint i = 0; role[ROLE_T] == NO_COLUMN && i < table->columns; i++) {
         const char *cell = pme_row_cell(&first, i);
         if (!table->column[i].numeric && pme_unit_quantity(table->column[i].unit) == PME_QUANTITY_TIME &&

@@ -35,8 +35,9 @@ TEXT_SEED(dfq_seed,
           "255\r\n")
 TEXT_SEED(table_seed,
           "Tester;1;2\n\nTime;\"Travel\";Force;Input 1\ns;mm;N;\n0;0,5;1.200,5;0\n1;1;2;1\n2;2;3;0\n\nEnd\n")
-TEXT_SEED(results_seed,
-          "id,device,process,started,workpiece,verdict,w1.y_max\r\n1,a,2,2026-05-24T13:25:14,'=1,OK,3.5\r\n")
+TEXT_SEED(
+    results_seed,
+    "id,device,process,started,workpiece,verdict,end_reason,w1.y_max\r\n1,a,2,2026-05-24T13:25:14,'=1,OK,4,3.5\r\n")
 TEXT_SEED(xml_seed, "<pme-parameters version='1' model='MP85A'><object index='2943' sub='13'>265</object><object "
                     "index='2943' sub='5'>1.5</object><object index='2904' sub='0'>2041</object><object index='294D' "
                     "sub='2'>1</object><object index='7777' sub='1' name='a'>b</object></pme-parameters>")

@@ -88,6 +88,11 @@ static void grouped_digits_in_a_result_code_are_refused(void) {
     test_assert_mentions(error->message, "32.768");
 }
 
+static void curve_file_may_end_at_its_data_mark(void) {
+    g_autoptr(PmeProcess) process = parse("[TYPE]\nC85\n[HEADER]\ns [mm];F [kN]\n[DATA]", "UTF-8", NULL);
+    g_assert_cmpuint(process->curve->length, ==, 0);
+}
+
 static void mixed_encodings_are_refused(void) {
     static const char TEXT[] = "Weg [µm];Kraft [N] ±1\n0;1\n1;2\n\xE4\n";
     g_autoptr(GBytes) bytes = g_bytes_new_static(TEXT, strlen(TEXT));
@@ -174,6 +179,7 @@ int main(int argc, char **argv) {
     TEST(damaged_first_and_last_rows_are_not_dropped);
     TEST(unreadable_column_is_not_replaced_by_another);
     TEST(grouped_digits_in_a_result_code_are_refused);
+    TEST(curve_file_may_end_at_its_data_mark);
     TEST(mixed_encodings_are_refused);
     TEST(overlong_line_is_refused);
     TEST(curves_convert_or_are_refused);
