@@ -211,7 +211,8 @@ static gboolean continues_capture(PmeWatcher *watcher, PmeConnection *connection
     /* Not as we thought: the points in hand decide, if there are any. */
     if (capture->raw->len > 0 && pme_fetch_points(connection, capture->raw) == PME_UPLOAD_REPLACED)
         return FALSE;
-    if (connection->lost == NULL)
+    /* Without points, a step may as well be a stroke that we did not see. */
+    if (connection->lost == NULL && (!stepped || capture->raw->len > 0))
         watcher->steps_at_end = stepped;
     return TRUE;
 }

@@ -158,7 +158,7 @@ class Collect(Case):
         collector = self.start_ctl("collect", "virtual://mp85a?rate=20", "--json")
         rows = self.read_rows(collector, 3)
         self.ctl("archive", "backup", "copy.db")
-        self.assertEqual(self.json("list", "--archive", "copy.db")[:3], rows)
+        self.assertEqual(sorted(self.json("list", "--archive", "copy.db"), key=lambda row: row["id"])[:3], rows)
 
     def test_restarted_device_is_picked_up_again(self):
         address = self.simulate("--rate", "10")

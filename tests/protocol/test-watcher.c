@@ -133,6 +133,22 @@ static void new_stroke_during_the_upload_is_never_mixed_in(void) {
     assert_whole(&rig, rig.finished->pdata[1]);
 }
 
+static void unseen_stroke_does_not_shift_later_numbers(void) {
+    g_auto(Rig) rig;
+    set_up(&rig, "virtual://mp85a?rate=0");
+    rig.link->cut_at = rig.link->writes + 1;
+    for (guint stroke = 1; stroke <= 4; stroke++) {
+        pme_virtual_press(rig.link->device, PME_PART_GOOD);
+        pass(rig.link, 40);
+        watch(&rig, stroke == 2 ? 0 : 1);
+        pass(rig.link, 200);
+        watch(&rig, stroke % 2 == 0 ? 1 : 0);
+    }
+    g_assert_cmpuint(rig.finished->len, ==, 3);
+    for (guint i = 0; i < rig.finished->len; i++)
+        g_assert_cmpint(((PmeProcess *)rig.finished->pdata[i])->number, ==, i + 2);
+}
+
 static void counter_may_wrap_and_be_reset(void) {
     g_auto(Rig) rig;
     set_up(&rig, "virtual://mp85a?rate=0");
@@ -153,6 +169,7 @@ int main(int argc, char **argv) {
     TEST(each_kind_of_part_is_seen_growing_and_judged);
     TEST(link_cut_anywhere_in_a_stroke_loses_nothing);
     TEST(new_stroke_during_the_upload_is_never_mixed_in);
+    TEST(unseen_stroke_does_not_shift_later_numbers);
     TEST(counter_may_wrap_and_be_reset);
     return g_test_run();
 }
