@@ -4,6 +4,10 @@
 
 #include <gio/gnetworking.h>
 
+/* Cancelling is looked for, not waited on: GLib 2.74 can deadlock when one thread cancels a GCancellable's source
+ * while another drops it. */
+#define LOOK_EVERY_MS 50
+
 struct _PmeTcpLink {
     PmeLink parent;
     PmeAddress address;
@@ -13,6 +17,7 @@ struct _PmeTcpLink {
     /* Of the open or the request that is under way. */
     GTask *task;
     GSource *deadline;
+    gint64 due;
     GSource *readable;
     GCancellable *connecting;
     PmeRequest request;
@@ -62,6 +67,8 @@ static void fail_garbled(PmeTcpLink *self) {
 
 static gboolean on_deadline(gpointer data) {
     PmeTcpLink *self = data;
+    if (g_get_monotonic_time() < self->due && !g_cancellable_is_cancelled(g_task_get_cancellable(self->task)))
+        return G_SOURCE_CONTINUE;
     if (self->connecting != NULL)
         g_cancellable_cancel(self->connecting);
     else
@@ -73,7 +80,8 @@ static gboolean on_deadline(gpointer data) {
 
 static void begin_task(PmeTcpLink *self, GTask *task) {
     self->task = task;
-    self->deadline = g_timeout_source_new(self->address.timeout_ms);
+    self->due = g_get_monotonic_time() + self->address.timeout_ms * G_TIME_SPAN_MILLISECOND;
+    self->deadline = g_timeout_source_new(MIN(self->address.timeout_ms, LOOK_EVERY_MS));
     /* A reply that is there wins over a deadline that passed while this computer was busy. */
     g_source_set_priority(self->deadline, G_PRIORITY_DEFAULT + 1);
     g_source_set_callback(self->deadline, on_deadline, self, NULL);
@@ -108,11 +116,6 @@ static void tcp_open(PmeLink *link, GTask *task) {
     self->has_answered = FALSE;
     self->connecting = g_cancellable_new();
     begin_task(self, task);
-    if (g_task_get_cancellable(task) != NULL) {
-        g_autoptr(GSource) cancelled = g_cancellable_source_new(g_task_get_cancellable(task));
-        g_source_set_dummy_callback(cancelled);
-        g_source_add_child_source(self->deadline, cancelled);
-    }
     g_socket_client_set_enable_proxy(client, FALSE);
     g_socket_client_connect_async(client, peer, self->connecting, on_connected, self);
 }
@@ -129,7 +132,7 @@ static gssize receive(PmeTcpLink *self) {
 
 static gboolean on_readable(GSocket *socket, GIOCondition condition, gpointer data) {
     PmeTcpLink *self = data;
-    if (g_cancellable_is_cancelled(g_task_get_cancellable(self->task)) || receive(self) == 0) {
+    if (receive(self) == 0) {
         fail_closed(self);
         return G_SOURCE_REMOVE;
     }
@@ -171,7 +174,7 @@ static void tcp_request(PmeLink *link, const PmeRequest *request, GTask *task) {
         return;
     }
     g_byte_array_set_size(self->bytes, 0);
-    self->readable = g_socket_create_source(socket, G_IO_IN, g_task_get_cancellable(task));
+    self->readable = g_socket_create_source(socket, G_IO_IN, NULL);
     g_source_set_callback(self->readable, G_SOURCE_FUNC(on_readable), self, NULL);
     g_source_attach(self->readable, g_task_get_context(task));
 }
