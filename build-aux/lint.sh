@@ -15,7 +15,7 @@ check() {
         ((++passed))
     else
         echo "FAILED  $name"
-        grep -v 'warnings\? generated\.$' <<<"$output" | tail -n 200
+        grep -v 'warnings\? generated\.$' <<<"$output" || true
         ((++failed))
     fi
 }

@@ -34,7 +34,7 @@ static inline gsize groups_of(const PmeCurve *curve) {
 }
 
 static inline const float *group_box(const PmeCurve *curve, guint point) {
-    return curve->boxes + 4 * (1 + (gsize)point / GROUP);
+    return curve->boxes + 4 * (1 + (gsize)(point / GROUP));
 }
 
 static inline const float *block_box(const PmeCurve *curve, guint point) {

@@ -4,8 +4,6 @@
 #include "engine/unit.h"
 
 #include <math.h>
-
-#include <math.h>
 #include <string.h>
 
 #define NO_UNIT 1637
@@ -100,35 +98,36 @@ static const PmeObject *find_formatted(const PmeParams *params, const char *form
     return pme_dictionary_find(params->dictionary, name);
 }
 
-#define FIND_NAMED(object, params, name)                                                                               \
+/* Declares `object`. */
+#define FIND_OBJECT(params, name)                                                                                      \
     va_list arguments;                                                                                                 \
     va_start(arguments, name);                                                                                         \
     const PmeObject *object = find_formatted(params, name, arguments);                                                 \
     va_end(arguments)
 
 double pme_params_number(const PmeParams *params, const char *name, ...) {
-    FIND_NAMED(object, params, name);
+    FIND_OBJECT(params, name);
     return object != NULL ? pme_value_number(pme_params_get(params, object)) : 0;
 }
 
 guint32 pme_params_word(const PmeParams *params, const char *name, ...) {
-    FIND_NAMED(object, params, name);
+    FIND_OBJECT(params, name);
     return pme_value_word(pme_params_get(params, object));
 }
 
 const char *pme_params_text(const PmeParams *params, const char *name, ...) {
-    FIND_NAMED(object, params, name);
+    FIND_OBJECT(params, name);
     return pme_value_text(pme_params_get(params, object));
 }
 
 void pme_params_set_number(PmeParams *params, double number, const char *name, ...) {
-    FIND_NAMED(object, params, name);
+    FIND_OBJECT(params, name);
     g_autoptr(GVariant) value = object != NULL ? pme_value_new_for(object, number) : NULL;
     pme_params_put(params, object, value);
 }
 
 void pme_params_set_text(PmeParams *params, const char *text, const char *name, ...) {
-    FIND_NAMED(object, params, name);
+    FIND_OBJECT(params, name);
     g_autoptr(GVariant) value = pme_value_new_text(text);
     pme_params_put(params, object, value);
 }

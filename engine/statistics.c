@@ -64,7 +64,8 @@ PmeStatistics pme_statistics(const double *values, guint count, guint subgroup, 
     for (guint i = first; i < count / subgroup; i++)
         ranges += range_of(values, subgroup, i);
     guint table = MAX(subgroup, 2) - 2;
-    statistics.mean_range = count / subgroup > first ? ranges / (count / subgroup - first) : NAN;
+    guint subgroups = count / subgroup;
+    statistics.mean_range = subgroups > first ? ranges / (subgroups - first) : NAN;
     statistics.sigma = statistics.mean_range / D2[table];
     statistics.lcl = statistics.mean - 3 * statistics.sigma / sqrt(subgroup);
     statistics.ucl = statistics.mean + 3 * statistics.sigma / sqrt(subgroup);

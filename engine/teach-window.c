@@ -119,7 +119,7 @@ static gboolean holds_peaks(const PmeLesson *lesson, const PmeWindow *window, co
 static gboolean propose_peak(PmeLesson *lesson, PmeWindow *window) {
     guint count = lesson->curves->len;
     double margin = lesson->teaching->margin;
-    g_autofree double *peaks = g_new(double, count);
+    g_autofree double *peaks = g_new0(double, count);
     g_autofree double *lefts = g_new(double, count);
     g_autofree double *rights = g_new(double, count);
     for (guint i = 0; i < count; i++) {

@@ -77,8 +77,8 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
     if (archive == NULL || !pme_ctl_check_output(archive, output, error))
         return PME_EXIT_FAILED;
     ctl->filter.ids = ctl->count > 0 ? ids : NULL;
-    g_autoptr(GBytes) picture = (ctl->count == 1 ? picture_of_one : picture_of_many)(ctl, archive, params, format,
-                                                                                     (int)width, (int)height, error);
+    g_autoptr(GBytes) picture = (ids != NULL && ctl->count == 1 ? picture_of_one : picture_of_many)(
+        ctl, archive, params, format, (int)width, (int)height, error);
     if (picture != NULL)
         pme_file_write(output, g_bytes_get_data(picture, NULL), g_bytes_get_size(picture), error);
     return PME_EXIT_DONE;

@@ -10,10 +10,12 @@ typedef struct {
 
 static void on_progress(const PmeIdentity *device, gboolean busy, guint done, guint total, gpointer data) {
     Search *search = data;
-    search->found += device != NULL;
+    if (device == NULL)
+        return;
+    search->found++;
     if (busy)
         pme_ctl_say(_("%s hung up at once. It may be a device that is busy with another program."), device->address);
-    else if (device != NULL)
+    else
         pme_ctl_print_identity(search->ctl, device);
 }
 

@@ -133,7 +133,7 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
             ? pme_ctl_connect(ctl->operands[0], error)
             : NULL;
     g_autoptr(PmeStream) stream = connection != NULL ? pme_stream_start(connection, &refusal) : NULL;
-    if (pme_error_is(refusal, INVALID))
+    if (refusal != NULL && pme_error_is(refusal, INVALID))
         pme_ctl_say(_("%s The values are polled instead."), refusal->message);
     else if (refusal != NULL)
         g_propagate_error(error, g_steal_pointer(&refusal));

@@ -48,7 +48,7 @@ static gboolean write_offer(guint8 frame[8], guint command, const PmeRequest *re
 static gsize write_segment(guint8 frame[8], gboolean toggle, const guint8 *data, gsize left) {
     gsize size = MIN(left, SEGMENT);
     write_start(frame, (toggle ? TOGGLE : 0) | (guint)(SEGMENT - size) << 1 | (size == left ? LAST : 0), 0, 0, 0);
-    if (size > 0)
+    if (data != NULL)
         memcpy(frame + 1, data, size);
     return size;
 }

@@ -23,6 +23,7 @@ class Wire(threading.Thread):
         self.server = socket.create_server(("127.0.0.1", 0))
         self.remote = f"socketcand://127.0.0.1:{self.server.getsockname()[1]}/can0"
         self.ends, self.sockets, self.frames, self.commands = {}, {}, [], []
+        self.greeting = set()
         self.running = True
         self.start()
 
@@ -40,7 +41,7 @@ class Wire(threading.Thread):
 
     def pass_on(self, source, identifier, data, remote=False):
         self.frames.append((identifier, data))
-        for end in [end for end in self.ends if end != source]:
+        for end in [end for end in self.ends if end != source and end not in self.greeting]:
             if end in self.sockets:
                 text = f"< frame {identifier:X} 1.000000 {data.hex().upper()} >"
             else:
@@ -56,6 +57,8 @@ class Wire(threading.Thread):
             self.pass_on(end, int(words[2], 16), bytes(int(word, 16) for word in words[4:]))
         elif message.startswith("<"):
             os.write(end, b"< ok >" if message.split()[1:] in (["open", "can0"], ["rawmode"]) else b"< error >")
+            if "rawmode" in message:
+                self.greeting.discard(end)
         elif message[:1] in ("t", "r"):
             self.pass_on(end, int(message[1:4], 16), bytes.fromhex(message[5:]), message[0] == "r")
         else:
@@ -68,6 +71,7 @@ class Wire(threading.Thread):
                     client = self.server.accept()[0]
                     client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
                     client.sendall(b"< hi >")
+                    self.greeting.add(client.fileno())
                     self.sockets[client.fileno()], self.ends[client.fileno()] = client, b""
                     continue
                 try:
@@ -76,6 +80,7 @@ class Wire(threading.Thread):
                     received = b""
                 if not received and end in self.sockets:
                     del self.ends[end]
+                    self.greeting.discard(end)
                     self.sockets.pop(end).close()
                 elif end in self.ends:
                     *messages, self.ends[end] = re.split(b"[\r>]", self.ends[end] + received)
