@@ -61,10 +61,10 @@ PmeStatistics pme_statistics(const double *values, guint count, guint subgroup, 
 
     double ranges = 0;
     guint first = subgroup == 1 ? 1 : 0;
-    for (guint i = first; i < count / subgroup; i++)
+    guint subgroups = count / subgroup;
+    for (guint i = first; i < subgroups; i++)
         ranges += range_of(values, subgroup, i);
     guint table = MAX(subgroup, 2) - 2;
-    guint subgroups = count / subgroup;
     statistics.mean_range = subgroups > first ? ranges / (subgroups - first) : NAN;
     statistics.sigma = statistics.mean_range / D2[table];
     statistics.lcl = statistics.mean - 3 * statistics.sigma / sqrt(subgroup);

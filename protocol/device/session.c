@@ -213,10 +213,6 @@ void pme_session_file_kept(PmeSession *session) {
     g_atomic_int_add(&session->controls.files_unkept, -1);
 }
 
-gboolean pme_session_fetches_files(PmeSession *session) {
-    return g_atomic_int_get(&session->controls.fetches_files);
-}
-
 void pme_session_run_async(PmeSession *session, PmeJob job, gpointer data, GCancellable *cancellable,
                            GAsyncReadyCallback done, gpointer done_data) {
     g_autoptr(GCancellable) stoppable = cancellable != NULL ? g_object_ref(cancellable) : g_cancellable_new();

@@ -55,7 +55,6 @@ void pme_session_set_tracing(PmeSession *session, PmeTracing tracing);
  * calls pme_session_file_kept() for each, and only a few more are fetched until then. */
 void pme_session_fetch_files(PmeSession *session, gboolean fetch);
 void pme_session_file_kept(PmeSession *session);
-gboolean pme_session_fetches_files(PmeSession *session);
 
 /* Runs on the session's thread, ahead of polling. */
 typedef gboolean (*PmeJob)(PmeConnection *connection, gpointer data, GError **error);
