@@ -12,7 +12,7 @@ i18n = import('i18n')
 add_project_arguments(
   '-DGETTEXT_PACKAGE="@0@"'.format(meson.project_name()),
   '-DPME_VERSION="@0@"'.format(meson.project_version()),
-  '-DPME_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-DPME_LOCALE_DIR="@0@"'.format(get_option('localedir')),
   '-DG_LOG_DOMAIN="pme"',
   '-D_POSIX_C_SOURCE=200809L',
   # Both ends are pinned, so that newer libraries neither warn nor tempt.
@@ -38,6 +38,9 @@ if get_option('fuzzer')
   add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
+app_id = 'org.pmeworkbench.Workbench'
+on_windows = host_machine.system() == 'windows'
+platform = on_windows ? 'windows' : 'posix'
 root = include_directories('.')
 math = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')

@@ -1,5 +1,6 @@
 /* pme-workbench: the window, with a collector that stores whatever its devices produce. */
 #include "app/collector.h"
+#include "app/language.h"
 #include "app/platform.h"
 #include "ui/dialogs/ask.h"
 #include "ui/main-window.h"
@@ -77,7 +78,7 @@ static int on_command_line(GtkApplication *application, GApplicationCommandLine 
     for (guint i = 1; arguments[i] != NULL; i++) {
         g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(line, arguments[i]);
         gboolean named_as_file =
-            strchr(arguments[i], G_DIR_SEPARATOR) != NULL ||
+            strchr(arguments[i], G_DIR_SEPARATOR) != NULL || strchr(arguments[i], '/') != NULL ||
             g_regex_match_simple("\\.(xml|csv|txt|[cdr]85|dfq)$", arguments[i], G_REGEX_CASELESS, 0);
         if (g_file_peek_path(file) != NULL && (strstr(arguments[i], "://") == NULL || g_file_is_native(file)) &&
             (named_as_file || g_file_query_exists(file, NULL)))
@@ -103,6 +104,11 @@ int main(int argc, char **argv) {
         {0},
     };
     g_auto(GStrv) arguments = pme_platform_start(argv);
+    pme_language_start();
+    g_autofree char *language = pme_workspace_stored_language();
+    if (*language != '\0')
+        pme_language_choose(language);
+    gtk_disable_setlocale();
     g_autoptr(AdwApplication) application = adw_application_new(PME_APP_ID, G_APPLICATION_HANDLES_COMMAND_LINE);
     g_set_application_name(_("PME Workbench"));
     g_application_add_main_option_entries(G_APPLICATION(application), OPTIONS);

@@ -30,20 +30,26 @@ command_sources = files(
   'commands/write.c',
 )
 
-platform_sources = files('platform-posix.c')
+system = declare_dependency(
+  sources: [
+    files('language.c', f'platform-@platform@.c'),
+    on_windows ? windows_resources : [],
+  ],
+  dependencies: on_windows ? [cc.find_library('winmm')] : [],
+)
 collector = declare_dependency(
   link_with: static_library('collector', 'collector.c', dependencies: [protocol, storage]),
   dependencies: [protocol, storage],
 )
 json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 
-pmectl = executable('pmectl', 'pmectl.c', 'ctl-input.c', 'ctl-output.c', command_sources, platform_sources,
-  dependencies: [collector, paint, json_glib],
+pmectl = executable('pmectl', 'pmectl.c', 'ctl-input.c', 'ctl-output.c', command_sources,
+  dependencies: [collector, paint, json_glib, system],
   install: true,
 )
 
-workbench = executable('pme-workbench', 'main.c', platform_sources,
-  dependencies: [collector, ui],
+workbench = executable('pme-workbench', 'main.c',
+  dependencies: [collector, ui, system],
   win_subsystem: 'windows',
   install: true,
 )

@@ -7,12 +7,30 @@
 
 GStrv pme_platform_start(char **arguments) {
     setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, PME_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
     /* A file size limit must be an error that we report, as a full disk is. */
     signal(SIGXFSZ, SIG_IGN);
     return g_strdupv(arguments);
+}
+
+char *pme_platform_program_folder(void) {
+    g_autofree char *path = g_file_read_link("/proc/self/exe", NULL);
+    return path != NULL ? g_path_get_dirname(path) : NULL;
+}
+
+void pme_platform_bind_translations(const char *folder) {
+    bindtextdomain(GETTEXT_PACKAGE, folder);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+}
+
+/* Under the C locale, gettext ignores LANGUAGE. Any other that is installed will do. */
+void pme_platform_heed_language(void) {
+    static const char *const OTHERS[] = {"en_US.UTF-8", "de_DE.UTF-8", "fr_FR.UTF-8", "C.UTF-8", NULL};
+    const char *present = setlocale(LC_MESSAGES, "");
+    gboolean plain = present == NULL || g_str_equal(present, "C") || g_str_has_prefix(present, "C.");
+    for (const char *const *name = OTHERS; plain && *name != NULL; name++)
+        plain = setlocale(LC_MESSAGES, *name) == NULL;
+    /* This drops what gettext has remembered. */
+    textdomain(GETTEXT_PACKAGE);
 }
 
 void pme_platform_on_quit(GSourceFunc function, gpointer data) {

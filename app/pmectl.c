@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/language.h"
 #include "app/platform.h"
 
 #include <stdio.h>
@@ -104,8 +105,11 @@ static PmeExit run_command(const PmeCommand *command, char **arguments, GError *
     g_auto(GStrv) rest = g_strdupv(arguments);
     g_autofree char **operands = g_new0(char *, g_strv_length(rest));
     ctl.operands = operands;
-    if (!g_option_context_parse_strv(context, &rest, error) || !take_operands(command, rest + 1, error) ||
-        !check_shared(command, error))
+    if (!g_option_context_parse_strv(context, &rest, error))
+        return PME_EXIT_FAILED;
+    if (ctl.json)
+        pme_language_neutral();
+    if (!take_operands(command, rest + 1, error) || !check_shared(command, error))
         return PME_EXIT_FAILED;
     return command->run(&ctl, error);
 }
@@ -130,6 +134,7 @@ static PmeExit run(char **arguments, GError **error) {
 int main(int argc, char **argv) {
     g_auto(GStrv) arguments = pme_platform_start(argv);
     g_autoptr(GError) error = NULL;
+    pme_language_start();
     /* --json may also stand before the command. */
     ctl.json = g_strcmp0(arguments[1], "--json") == 0;
     PmeExit status = run(arguments + (ctl.json ? 2 : 1), &error);

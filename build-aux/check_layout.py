@@ -28,7 +28,7 @@ def faults_of(name: str, text: str, translated: set[str]) -> Iterator[str]:
             yield f"this must work without GTK, so it may not include {header}"
     if layer == "engine" and (call := CLOCK_OR_FILE.search(text)):
         yield f"the engine has no clock and no files, but calls {call.group(1)}"
-    if re.search(r'\bN?_\("|translatable=', text) and name not in translated:
+    if re.search(r'\bN?C?_\("|translatable=', text) and name not in translated:
         yield "has text to translate, but is not in po/POTFILES"
 
 

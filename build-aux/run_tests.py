@@ -28,13 +28,17 @@ class Outcome(NamedTuple):
 
 
 def jobs_of(build: pathlib.Path) -> Iterator[Job]:
-    for source in sorted(TESTS.glob("*/test_*.py")):
+    under_wine = (build / "app" / "pmectl.exe").exists()
+    folders = ["app", "windows"] if under_wine else ["app", "ui"] if build.name == "sanitized" else [
+        "package", "po", "app", "ui"]
+    for source in [source for folder in folders for source in sorted(TESTS.glob(f"{folder}/test_*.py"))]:
         for case, body in re.findall(r"^class (\w+)\(.*?\n(.*?)(?=^class |\Z)", source.read_text(), re.M | re.S):
             for method in re.findall(r"def (test_\w+)", body):
                 name = f"{source.parent.name}.{source.stem}.{case}.{method}"
                 yield Job(name, [sys.executable, "-B", "-m", "unittest", name], build)
     for source in sorted(TESTS.glob("*/test-*.c")):
-        yield Job(source.stem, [str(build / "tests" / source.stem), "--tap"], build)
+        program = str(build / "tests" / source.stem)
+        yield Job(source.stem, ["wine", f"{program}.exe", "--tap"] if under_wine else [program, "--tap"], build)
 
 
 def run(job: Job) -> Outcome:
@@ -67,7 +71,7 @@ def main(arguments: list[str]) -> int:
             print(outcome.report, flush=True)
             passed, failed, skipped = passed + outcome.passed, failed + outcome.failed, skipped + outcome.skipped
     if skipped:
-        print(f"{skipped} skipped: they need the sample data (see HACKING.md)")
+        print(f"{skipped} skipped: they need the sample data, or Linux (see HACKING.md)")
     print(f"{passed} passed, {failed} failed")
     return 1 if failed or not jobs else 0
 

@@ -13,6 +13,25 @@ int pme_params_decimals(const PmeParams *params, const PmeObject *object) {
                                               : (int)MIN(pme_params_word(params, "%s", object->decimals), 9);
 }
 
+static const char *title_of(const PmeDictionary *dictionary, const PmeObject *object, gboolean translated) {
+    if (pme_dictionary_judges(dictionary))
+        return translated ? object->title : object->english_title;
+    return translated ? object->label : object->english_label;
+}
+
+const char *pme_channel_title_show(const char *title) {
+    static const char *const FAMILIES[] = {"MP85A", "MP55", "T12"};
+    for (gsize family = 0; family < G_N_ELEMENTS(FAMILIES); family++) {
+        const PmeDictionary *dictionary = pme_dictionary_get(FAMILIES[family], NULL);
+        for (guint i = 0; i < dictionary->objects->len; i++) {
+            const PmeObject *object = dictionary->objects->pdata[i];
+            if (object->shown_as_reading && title_of(dictionary, object, FALSE) == title)
+                return title_of(dictionary, object, TRUE);
+        }
+    }
+    return title;
+}
+
 PmeChannel pme_channel_of(const PmeParams *settings, const PmeObject *object) {
     const PmeDictionary *dictionary = pme_params_dictionary(settings);
     gboolean in_digits = object->type == PME_TYPE_I32 && object->twin != NULL;
@@ -21,9 +40,8 @@ PmeChannel pme_channel_of(const PmeParams *settings, const PmeObject *object) {
     const char *name = named ? pme_params_text(settings, "%c.name", *measured->name) : "";
     int decimals = pme_params_decimals(settings, object);
     PmeChannel channel = {object,
-                          g_intern_string(*name != '\0'                       ? name
-                                          : pme_dictionary_judges(dictionary) ? measured->title
-                                                                              : measured->label),
+                          *name != '\0' ? g_intern_string(name) : title_of(dictionary, measured, FALSE),
+                          *name != '\0' ? g_intern_string(name) : title_of(dictionary, measured, TRUE),
                           g_intern_string(pme_params_unit_of(settings, measured)),
                           decimals,
                           in_digits ? pow(10, decimals) : 1,

@@ -5,7 +5,8 @@
 
 typedef struct {
     const PmeObject *object;
-    const char *title; /* interned, as the unit is */
+    const char *title; /* in English, for files; interned, as the unit is */
+    const char *shown_title;
     const char *unit;
     int decimals;
     double divisor;
@@ -13,6 +14,8 @@ typedef struct {
 } PmeChannel;
 
 PmeChannel pme_channel_of(const PmeParams *settings, const PmeObject *object);
+/* Translates an interned title. One that the user has given stays as it is. */
+const char *pme_channel_title_show(const char *title);
 /* NaN for what the device marks as invalid or as an overflow. */
 double pme_channel_value(const PmeChannel *channel, double raw);
 /* The decimal places by which an object, or its integer twin, is scaled. */

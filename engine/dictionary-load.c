@@ -103,6 +103,10 @@ static const char *words_of(const Scope *scope, const Element *element, const ch
     return english != NULL ? fill(scope, _(english), scope->outer_round) : NULL;
 }
 
+static const char *english_of(const Scope *scope, const Element *element, const char *name) {
+    return fill(scope, attribute(element, name), scope->outer_round);
+}
+
 static double number_of(const Scope *scope, const Element *element, const char *name, double otherwise) {
     const char *text = text_of(scope, element, name);
     return text != NULL ? g_ascii_strtod(text, NULL) : otherwise;
@@ -175,6 +179,10 @@ static void describe_object(const Scope *scope, const Element *element, PmeObjec
     g_autofree char *title =
         owner != NULL ? g_strdup_printf(_("%s: %s"), owner, object->label) : g_strdup(object->label);
     object->title = g_intern_string(title);
+    object->english_label = english_of(scope, element, "label");
+    g_autofree char *english =
+        owner != NULL ? g_strconcat(english_of(scope, scope->group, "owner"), ": ", object->english_label, NULL) : NULL;
+    object->english_title = english != NULL ? g_intern_string(english) : object->english_label;
     object->help = words_of(scope, element, "help");
     object->pages = text_of(scope, scope->group, "page");
     object->group = words_of(scope, scope->group, "title");
@@ -252,6 +260,8 @@ static void read_list(const Scope *scope, const GNode *node) {
         PmeItem item = {
             .value = (guint)number_of(scope, element, "value", 0),
             .label = flag(element, "symbol") ? text_of(scope, element, "symbol") : words_of(scope, element, "label"),
+            .english =
+                flag(element, "symbol") ? text_of(scope, element, "symbol") : english_of(scope, element, "label"),
             .help = words_of(scope, element, "help"),
             .fault = flag(element, "fault"),
             .assumed = flag(element, "assumed"),

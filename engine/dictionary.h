@@ -39,6 +39,7 @@ typedef enum {
 typedef struct {
     guint value;
     const char *label;
+    const char *english; /* the label for scripts, which work in every language */
     const char *help;
     gboolean fault;
     gboolean assumed;
@@ -68,7 +69,9 @@ struct PmeObject {
     const char *unit;     /* "x", "y", "y/x", "signal:x", "of:torque", "step:torque", or the unit itself */
     const char *decimals; /* of an integer twin and its float: a digit, or the object that has them */
     const char *label;
-    const char *title; /* the label with its channel or window */
+    const char *title;         /* the label with its channel or window */
+    const char *english_label; /* for files */
+    const char *english_title;
     const char *help;
     const char *assumed;
     const char *pages; /* ids, separated by spaces */

@@ -5,6 +5,7 @@ engine_sources = files(
   'channel.c',
   'compare.c',
   'curve.c',
+  'date.c',
   'device-file.c',
   'dictionary-load.c',
   'dictionary.c',

@@ -1,5 +1,6 @@
 #include "engine/shown.h"
 
+#include "engine/date.h"
 #include "engine/explain.h"
 #include "engine/judge.h"
 
@@ -65,7 +66,7 @@ char *pme_process_title(const PmeProcess *process) {
 }
 
 char *pme_process_time_show(const PmeProcess *process) {
-    g_autofree char *time = g_strdelimit(g_strdup(process->started), "T", ' ');
+    g_autofree char *time = pme_date_show(process->started);
     return process->time_valid || *time == '\0' ? g_steal_pointer(&time) : g_strdup_printf("%s?", time);
 }
 

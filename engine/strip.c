@@ -1,5 +1,7 @@
 #include "engine/strip.h"
 
+#include "engine/channel.h"
+
 #include <math.h>
 
 #define FIRST_CAPACITY 1024
@@ -24,7 +26,7 @@ PmeTrack *pme_strip_track(PmeStrip *strip, const char *title, const char *unit, 
             return &strip->track[i];
     if (strip->count == PME_MAX_TRACKS)
         return NULL;
-    strip->track[strip->count] = (PmeTrack){title, unit, decimals};
+    strip->track[strip->count] = (PmeTrack){title, pme_channel_title_show(title), unit, decimals};
     return &strip->track[strip->count++];
 }
 
@@ -103,7 +105,7 @@ PmeCurve *pme_track_curve(const PmeTrack *x, const PmeTrack *y, double from, dou
             pme_curve_append(curve, across, pme_track_value(y, i), seconds);
     }
     curve->has_time = TRUE;
-    pme_curve_name_axis(curve, PME_X, x != NULL ? x->title : _("Time"), x != NULL ? x->unit : "s");
-    pme_curve_name_axis(curve, PME_Y, y->title, y->unit);
+    pme_curve_name_axis(curve, PME_X, x != NULL ? x->shown_title : _("Time"), x != NULL ? x->unit : "s");
+    pme_curve_name_axis(curve, PME_Y, y->shown_title, y->unit);
     return curve;
 }

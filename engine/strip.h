@@ -6,7 +6,8 @@
 #define PME_MAX_TRACKS 16
 
 typedef struct {
-    const char *title; /* interned, as the unit is */
+    const char *title; /* in English, for files; interned, as the unit is */
+    const char *shown_title;
     const char *unit;
     int decimals;
     guint length;

@@ -250,7 +250,9 @@ static GVariant *parse_code(const PmeObject *object, const char *text, GError **
     for (guint i = 0; i < object->codes->len; i++) {
         const PmeItem *code = &g_array_index(object->codes, PmeItem, i);
         g_autofree char *label = g_utf8_casefold(code->label, -1);
-        if (g_str_equal(text, code->label) || (found == NULL && g_str_equal(wanted, label)))
+        g_autofree char *english = g_utf8_casefold(code->english, -1);
+        if (g_str_equal(text, code->label) || g_str_equal(text, code->english) ||
+            (found == NULL && (g_str_equal(wanted, label) || g_str_equal(wanted, english))))
             found = code;
         g_string_append_printf(choices, i > 0 ? ", %s (%u)" : "%s (%u)", code->label, code->value);
     }

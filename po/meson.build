@@ -1,5 +1,1 @@
-i18n.gettext(meson.project_name(),
-  preset: 'glib',
-  data_dirs: '../data',
-  args: ['--add-comments=Translators'],
-)
+i18n.gettext(meson.project_name())

@@ -45,9 +45,15 @@ protocol_sources = files(
   'virtual/virtual-link.c',
 )
 
-protocol_needs = [engine, dependency('gmodule-no-export-2.0', include_type: 'system'), dependency('libsocketcan')]
+protocol_needs = [engine, dependency('gmodule-no-export-2.0', include_type: 'system')]
+if on_windows
+  protocol_options = ['-DPME_PCAN_LIBRARY="PCANBasic.dll"']
+else
+  protocol_options = ['-DPME_PCAN_LIBRARY="libpcanbasic.so"', '-D_DEFAULT_SOURCE']
+  protocol_needs += dependency('libsocketcan')
+endif
 protocol = declare_dependency(
-  link_with: static_library('protocol', protocol_sources, 'can/serial-posix.c', 'can/socketcan-posix.c',
-    c_args: ['-D_DEFAULT_SOURCE', '-DPME_PCAN_LIBRARY="libpcanbasic.so"'], dependencies: protocol_needs),
+  link_with: static_library('protocol', protocol_sources, f'can/serial-@platform@.c', f'can/socketcan-@platform@.c',
+    c_args: protocol_options, dependencies: protocol_needs),
   dependencies: protocol_needs,
 )

@@ -3,6 +3,7 @@ import json
 import os
 import pathlib
 import re
+import signal
 import socket
 import struct
 import subprocess
@@ -13,7 +14,18 @@ import unittest
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 BUILD = pathlib.Path(os.environ.get("PME_BUILD", ROOT / "_build"))
 SAMPLES = pathlib.Path(os.environ.get("PME_SAMPLES", ROOT.parent / "shared" / "samples"))
+WINE = (BUILD / "app" / "pmectl.exe").exists()
+linux_only = unittest.skipIf(WINE, "needs Linux")
 needs_samples = unittest.skipUnless(SAMPLES.is_dir(), "no sample data; set PME_SAMPLES")
+
+
+def program(name, folder=BUILD / "app"):
+    return ["wine", folder / f"{name}.exe"] if WINE else [folder / name]
+
+
+def stop(process):
+    """Asks a program to end. Wine turns SIGINT into Ctrl+C, and has nothing for SIGTERM."""
+    process.send_signal(signal.SIGINT if WINE else signal.SIGTERM)
 
 
 def wait_for(condition, what, seconds=60):
@@ -64,7 +76,7 @@ class Case(unittest.TestCase):
         return process
 
     def start_ctl(self, *arguments, **options):
-        return self.start(BUILD / "app" / "pmectl", *arguments, **options)
+        return self.start(*program("pmectl"), *arguments, **options)
 
     def ctl(self, *arguments, status=0):
         process = self.start_ctl(*arguments)
@@ -82,9 +94,15 @@ class Case(unittest.TestCase):
     def simulate(self, *arguments, model="mp85a", listen="tcp://127.0.0.1:0"):
         self.simulator = self.start_ctl("simulate", model, "--listen", listen, *arguments, stderr=subprocess.STDOUT)
         for line in self.simulator.stdout:
-            if found := re.search(r"listening on (\S+)", line):
+            if found := re.search(r"(\w+://\S+)$", line):
                 return found.group(1)
         raise AssertionError("the simulator did not start")
+
+    def use_locale(self, name):
+        """Compiles it, since few computers have every locale."""
+        (self.folder / "locales").mkdir(exist_ok=True)
+        subprocess.run(["localedef", "-i", name, "-f", "UTF-8", self.folder / "locales" / f"{name}.UTF-8"], check=True)
+        self.environment.update(LOCPATH=str(self.folder / "locales"), LC_ALL=f"{name}.UTF-8")
 
     def write(self, name, text):
         path = self.folder / name

@@ -6,7 +6,10 @@ support = declare_dependency(
 
 fuzz_targets = declare_dependency(sources: 'fuzz/targets.c')
 
-test_programs = [shared_module('pcanbasic', 'app/pcan-stand-in.c', dependencies: gio, build_by_default: false)]
+test_programs = [
+  shared_module(on_windows ? 'PCANBasic' : 'pcanbasic', 'app/pcan-stand-in.c', name_prefix: on_windows ? '' : 'lib',
+    dependencies: gio, build_by_default: false),
+]
 foreach name, needs : {
   'engine/test-dictionary': [],
   'engine/test-judge': [],

@@ -4,6 +4,7 @@
 #include "ui/device-view.h"
 #include "ui/dialogs/add-device.h"
 #include "ui/dialogs/ask.h"
+#include "ui/dialogs/help.h"
 #include "ui/dialogs/import.h"
 #include "ui/dialogs/log-in.h"
 #include "ui/dialogs/preferences.h"
@@ -14,7 +15,9 @@
 #include "ui/pages/recordings.h"
 #include "ui/pages/welcome.h"
 #include "ui/review/archive-page.h"
+#include "ui/shortcuts.h"
 #include "ui/sidebar.h"
+#include "widgets/inner-names.h"
 
 struct _PmeMainWindow {
     AdwApplicationWindow parent;
@@ -266,12 +269,31 @@ static void on_open_layout(GSimpleAction *action, GVariant *name, gpointer self)
     take_layout(self, &layout, problems);
 }
 
+/* A device that does not judge has its strip chart as its monitor. */
+static void on_help(GSimpleAction *action, GVariant *unused, gpointer data) {
+    PmeMainWindow *self = data;
+    PmeDevice *device = self->device;
+    pme_help_window_show(data, device == NULL                                                       ? self->page
+                               : device->draft == NULL                                              ? "interfaces"
+                               : g_str_equal(device->page, "monitor") && !pme_device_judges(device) ? "values"
+                                                                                                    : device->page);
+}
+
+static void on_shortcuts(GSimpleAction *action, GVariant *unused, gpointer self) {
+    pme_shortcuts_show(self);
+}
+
+static void on_turn_page(GSimpleAction *action, GVariant *unused, gpointer self) {
+    pme_sidebar_step(PME_MAIN_WINDOW(self)->sidebar,
+                     g_str_equal(g_action_get_name(G_ACTION(action)), "next-page") ? 1 : -1);
+}
+
 static void on_about(GSimpleAction *action, GVariant *unused, gpointer self) {
-    adw_show_about_window(self, "application-name", _("PME Workbench"), "application-icon", "pme-workbench-symbolic",
-                          "version", PME_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
+    adw_show_about_window(self, "application-name", _("PME Workbench"), "application-icon", PME_APP_ID, "version",
+                          PME_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
                           _("Sets up and monitors PME measuring devices. It is independent of their maker, and has not "
                             "been tried on real hardware."),
-                          NULL);
+                          "translator-credits", _("German and French were translated by a language model."), NULL);
 }
 
 static void pme_main_window_dispose(GObject *object) {
@@ -297,24 +319,8 @@ static void pme_main_window_class_init(PmeMainWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, PmeMainWindow, toasts);
     gtk_widget_class_bind_template_callback(widget_class, on_close_request);
     gtk_widget_class_bind_template_callback(widget_class, on_workspace_changed);
-    static const char *const SHORTCUTS[][2] = {{"<Control>z", "device.undo"},
-                                               {"<Control><Shift>z", "device.redo"},
-                                               {"<Control>y", "device.redo"},
-                                               {"<Control>Return", "device.apply"},
-                                               {"<Control>s", "device.save"},
-                                               {"<Control><Shift>s", "device.save-as"},
-                                               {"<Control>f", "device.search"},
-                                               {"<Control>w", "device.close"},
-                                               {"<Control>o", "win.open"},
-                                               {"<Control>n", "win.add-device"},
-                                               {"<Control>comma", "win.preferences"},
-                                               {"F11", "win.fullscreen"},
-                                               {"<Control>q", "window.close"}};
-    for (gsize i = 0; i < G_N_ELEMENTS(SHORTCUTS); i++) {
-        g_autoptr(GtkShortcut) shortcut =
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(SHORTCUTS[i][0]), gtk_named_action_new(SHORTCUTS[i][1]));
-        gtk_widget_class_add_shortcut(widget_class, shortcut);
-    }
+    pme_shortcuts_bind(widget_class);
+    pme_name_inner_widgets();
 }
 
 static void pme_main_window_init(PmeMainWindow *self) {
@@ -331,6 +337,10 @@ static void pme_main_window_init(PmeMainWindow *self) {
                                            {"log-in", on_log_in},
                                            {"save-layout", on_save_layout, "s"},
                                            {"open-layout", on_open_layout, "s"},
+                                           {"help", on_help},
+                                           {"shortcuts", on_shortcuts},
+                                           {"next-page", on_turn_page},
+                                           {"previous-page", on_turn_page},
                                            {"about", on_about}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     pme_accept_dropped_files(self, pme_main_window_open_files);

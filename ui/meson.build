@@ -5,6 +5,7 @@ ui_sources = files(
   'dialogs/ask.c',
   'dialogs/calibration.c',
   'dialogs/compare.c',
+  'dialogs/help.c',
   'dialogs/import.c',
   'dialogs/log-in.c',
   'dialogs/preferences.c',
@@ -18,6 +19,7 @@ ui_sources = files(
   'model/document.c',
   'model/errand.c',
   'model/feed.c',
+  'model/help.c',
   'model/layout.c',
   'model/recovery.c',
   'model/workspace.c',
@@ -48,6 +50,7 @@ ui_sources = files(
   'review/process-list.c',
   'review/statistics-view.c',
   'review/what-if-panel.c',
+  'shortcuts.c',
   'sidebar.c',
 )
 

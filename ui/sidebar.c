@@ -123,6 +123,23 @@ static void on_activated(PmeSidebar *self, GtkListBoxRow *row) {
     gtk_widget_activate_action_variant(GTK_WIDGET(self), "win.show", g_object_get_data(G_OBJECT(kept), PLACE));
 }
 
+void pme_sidebar_step(PmeSidebar *sidebar, int step) {
+    GtkListBoxRow *selected = gtk_list_box_get_selected_row(sidebar->list);
+    int place = selected != NULL ? gtk_list_box_row_get_index(selected) + step : 0;
+    const char *key = "";
+    const char *page = "";
+    GtkListBoxRow *row = place >= 0 ? gtk_list_box_get_row_at_index(sidebar->list, place) : NULL;
+    if (row != NULL)
+        g_variant_get(g_object_get_data(G_OBJECT(row), PLACE), "(&s&s)", &key, &page);
+    /* The open device's own row would lead back to the page that is shown. */
+    if (row != NULL && *page == '\0' && sidebar->device != NULL && g_str_equal(key, sidebar->device->key))
+        row = gtk_list_box_get_row_at_index(sidebar->list, place + step);
+    if (row == NULL)
+        return;
+    gtk_widget_grab_focus(GTK_WIDGET(row));
+    on_activated(sidebar, row);
+}
+
 static void pme_sidebar_class_init(PmeSidebarClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, PME_RESOURCES "sidebar.ui");

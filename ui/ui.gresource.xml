@@ -6,6 +6,7 @@
     <file>dialogs/add-device.ui</file>
     <file>dialogs/calibration.ui</file>
     <file>dialogs/compare.ui</file>
+    <file>dialogs/help.ui</file>
     <file>dialogs/import.ui</file>
     <file>dialogs/preferences.ui</file>
     <file>dialogs/restore.ui</file>
@@ -37,8 +38,10 @@
     <file>review/statistics-view.ui</file>
     <file>review/what-if-panel.ui</file>
     <file>sidebar.ui</file>
+    <file>help/help.xml</file>
   </gresource>
-  <gresource prefix="/org/pmeworkbench/Workbench/icons/scalable/actions">
-    <file alias="pme-workbench-symbolic.svg">icons/pme-workbench-symbolic.svg</file>
+  <gresource prefix="/org/pmeworkbench/Workbench/icons/scalable/apps">
+    <file alias="org.pmeworkbench.Workbench-symbolic.svg">icons/org.pmeworkbench.Workbench-symbolic.svg</file>
+    <file alias="org.pmeworkbench.Workbench.svg">icons/org.pmeworkbench.Workbench.svg</file>
   </gresource>
 </gresources>

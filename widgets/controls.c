@@ -6,6 +6,7 @@
 
 /* The text that the program or the last commit put into an entry. */
 #define SETTLED "pme-settled"
+#define DESCRIPTION "pme-description"
 
 void pme_widget_set_class(gpointer widget, const char *css_class, gboolean set) {
     (set ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, css_class);
@@ -13,6 +14,13 @@ void pme_widget_set_class(gpointer widget, const char *css_class, gboolean set) 
 
 void pme_widget_set_name(gpointer widget, const char *name) {
     gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+/* GTK announces even a description that has not changed. */
+void pme_widget_describe(gpointer widget, char *text) {
+    if (g_strcmp0(text, g_object_get_data(widget, DESCRIPTION)) != 0)
+        gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
+    g_object_set_data_full(widget, DESCRIPTION, text, g_free);
 }
 
 void pme_widget_set_verdict(gpointer widget, PmeVerdict verdict) {

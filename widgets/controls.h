@@ -8,6 +8,8 @@
 void pme_widget_set_class(gpointer widget, const char *css_class, gboolean set);
 /* The name for screen readers. */
 void pme_widget_set_name(gpointer widget, const char *name);
+/* What screen readers say after the name. Takes the text. */
+void pme_widget_describe(gpointer widget, char *text);
 /* The classes "ok" and "nok". */
 void pme_widget_set_verdict(gpointer widget, PmeVerdict verdict);
 /* "✓ OK", "✗ NOK" or a dash. */

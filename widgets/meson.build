@@ -12,6 +12,7 @@ paint_sources = files(
   'paint/report.c',
   'paint/scene.c',
   'paint/strip.c',
+  'paint/summary.c',
 )
 
 paint_needs = [engine, dependency('pangocairo', include_type: 'system'), dependency('cairo-pdf', include_type: 'system')]
@@ -24,6 +25,7 @@ widgets_sources = files(
   'chart-view.c',
   'controls.c',
   'grip.c',
+  'inner-names.c',
   'parameter-row.c',
   'plot-keys.c',
   'plot-pointer.c',

@@ -36,7 +36,13 @@ static void on_arrow(PmePlot *self, double dx, double dy, GdkModifierType state)
     PmeFrame frame = pme_plot_frame(self);
     const PmeScene *scene = &self->scene;
     double step = state & GDK_CONTROL_MASK ? FINE_STEP : STEP;
-    if (scene->selected == PME_SELECTED_NONE || scene->over_time) {
+    gboolean holds_nothing = scene->selected == PME_SELECTED_NONE || scene->over_time;
+    if (holds_nothing && scene->has_cursors && (state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))) {
+        self->scene.cursor[(state & GDK_SHIFT_MASK) == 0] += dx * STEP * pme_frame_resolution(&frame, PME_X);
+        pme_plot_changed(self);
+        return;
+    }
+    if (holds_nothing) {
         PmeBox view = self->view;
         for (PmeAxis axis = PME_X; axis < PME_AXES; axis++) {
             double shift = (axis == PME_X ? dx : -dy) * PAN_SHARE * pme_box_span(&view, axis);
@@ -70,6 +76,21 @@ static void step_band_point(PmePlot *self, int step) {
     pme_plot_changed(self);
 }
 
+/* Halfway to the next point, or from the last one to the one before. */
+static void add_band_point(PmePlot *self) {
+    PmeRules rules = self->rules;
+    PmeBoundary boundary = self->scene.selected_boundary;
+    guint index = MIN((guint)self->scene.selected_point + 1, rules.band.count[boundary] - 1);
+    const PmePoint *next = &rules.band.point[boundary][index];
+    if (index == 0 || !pme_band_insert(&rules.band, boundary, index,
+                                       (PmePoint){(next[-1].x + next->x) / 2, (next[-1].y + next->y) / 2})) {
+        gtk_widget_error_bell(GTK_WIDGET(self));
+        return;
+    }
+    self->scene.selected_point = (int)index;
+    pme_plot_edit(self, &rules);
+}
+
 static void delete_selected(PmePlot *self) {
     PmeRules rules = self->rules;
     const PmeScene *scene = &self->scene;
@@ -86,8 +107,10 @@ static gboolean on_editing_key(PmePlot *self, guint key) {
         return FALSE;
     if (key >= GDK_KEY_1 && key <= GDK_KEY_9)
         pme_plot_select(self, (int)(key - GDK_KEY_1));
+    else if (key >= GDK_KEY_KP_1 && key <= GDK_KEY_KP_9)
+        pme_plot_select(self, (int)(key - GDK_KEY_KP_1));
     else if (key == GDK_KEY_Insert || key == GDK_KEY_n)
-        pme_plot_add_window(self);
+        (self->scene.selected_point >= 0 ? add_band_point : pme_plot_add_window)(self);
     else if (key == GDK_KEY_Delete || key == GDK_KEY_BackSpace)
         delete_selected(self);
     else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)

@@ -1,5 +1,6 @@
-#include "engine/explain.h"
 #include "engine/judge.h"
+#include "widgets/controls.h"
+#include "widgets/paint/summary.h"
 #include "widgets/plot-private.h"
 
 #define READ_OUT_REACH 24
@@ -76,11 +77,9 @@ void pme_plot_changed(PmePlot *plot) {
     if (scene->selected != PME_SELECTED_BAND ||
         scene->selected_point >= (int)plot->rules.band.count[scene->selected_boundary])
         scene->selected_point = -1;
-    if (judges && plot->drag == PME_DRAG_NONE) {
-        g_autofree char *reason = pme_explain(scene->rules, scene->curve, &plot->result);
-        g_autofree char *summary = g_strconcat(pme_verdict_title(plot->result.verdict), ". ", reason, NULL);
-        gtk_accessible_update_property(GTK_ACCESSIBLE(plot), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary, -1);
-    }
+    /* A curve that is still being recorded would keep a screen reader talking. */
+    if (plot->drag == PME_DRAG_NONE && (judges || !plot->editable || scene->curve == NULL))
+        pme_widget_describe(plot, pme_scene_summary(scene));
     follow(plot, FALSE);
     gtk_widget_queue_draw(GTK_WIDGET(plot));
     g_signal_emit_by_name(plot, "changed");

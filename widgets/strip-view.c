@@ -2,6 +2,7 @@
 
 #include "widgets/controls.h"
 #include "widgets/paint/painter.h"
+#include "widgets/paint/summary.h"
 #include "widgets/plot.h"
 
 #include <math.h>
@@ -107,6 +108,11 @@ static void on_drag(PmeStripView *self, double dx, double dy) {
         pan_to(self, self->dragged_cursor >= 0 ? self->scene.from : self->from_before - moved);
 }
 
+/* Only when asked for: a running chart would keep a screen reader talking. */
+static void describe(PmeStripView *self) {
+    pme_widget_describe(self, pme_strip_summary(&self->scene));
+}
+
 static gboolean on_key(PmeStripView *self, guint key, guint code, GdkModifierType modifiers) {
     double span = self->scene.to - self->scene.from;
     double step = key == GDK_KEY_Left ? -span : key == GDK_KEY_Right ? span : 0;
@@ -117,9 +123,13 @@ static gboolean on_key(PmeStripView *self, guint key, guint code, GdkModifierTyp
         pan_to(self, self->scene.from + step / 10);
     } else if (key == GDK_KEY_plus || key == GDK_KEY_minus) {
         zoom(self, self->scene.from + span / 2, key == GDK_KEY_plus ? 1 / ZOOM : ZOOM);
+    } else if (key == GDK_KEY_Home) {
+        pme_strip_view_fit(self);
+        pan_to(self, self->scene.from);
     } else {
         return FALSE;
     }
+    describe(self);
     return TRUE;
 }
 
@@ -145,6 +155,7 @@ static void pme_strip_view_init(PmeStripView *self) {
     add_controller(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
                    G_CALLBACK(on_scroll));
     add_controller(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
+    add_controller(self, gtk_event_controller_focus_new(), "enter", G_CALLBACK(describe));
     add_controller(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);

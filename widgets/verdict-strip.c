@@ -1,5 +1,6 @@
 #include "widgets/verdict-strip.h"
 
+#include "widgets/controls.h"
 #include "widgets/plot.h"
 
 #define CELL 20
@@ -58,6 +59,9 @@ void pme_verdict_strip_show(PmeVerdictStrip *strip, GByteArray *verdicts, int se
     g_byte_array_unref(strip->verdicts);
     strip->verdicts = g_byte_array_ref(verdicts);
     strip->selected = selected;
+    pme_widget_describe(strip, selected >= 0 ? g_strdup_printf(_("Part %d of %u: %s"), selected + 1, verdicts->len,
+                                                               pme_verdict_title(verdicts->data[selected]))
+                                             : g_strdup(""));
     gtk_widget_queue_draw(GTK_WIDGET(strip));
 }
 
@@ -68,6 +72,7 @@ static void pme_verdict_strip_finalize(GObject *object) {
 
 static void pme_verdict_strip_class_init(PmeVerdictStripClass *class) {
     G_OBJECT_CLASS(class)->finalize = pme_verdict_strip_finalize;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "plot");
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
     g_signal_new("picked", PME_TYPE_VERDICT_STRIP, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
@@ -81,6 +86,7 @@ static void pme_verdict_strip_init(PmeVerdictStrip *self) {
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+    pme_widget_set_name(self, _("Recent parts"));
     gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self), 24);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
 }

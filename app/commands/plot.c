@@ -16,7 +16,7 @@ static const GOptionEntry OPTIONS[] = {
     PME_TEXT_OPTION("size", &size, N_("Its width and height (1200x700)"), "WxH"),
     PME_TEXT_OPTION("params", &params_path, N_("Draw this parameter file's limits instead of the last process's"),
                     "SET.xml"),
-    PME_FLAG_OPTION("density", &density, N_("Shade by how many curves pass, where there are more than 200")),
+    PME_FLAG_OPTION("density", &density, N_("Shade by how densely the curves lie, where there are more than 200")),
     {0},
 };
 

@@ -122,7 +122,7 @@ static void list(GArray *found) {
         if (api.get_value((guint16)(FIRST_USB + i), CHANNEL_CONDITION, &condition, sizeof condition) == 0 &&
             condition != 0)
             pme_adapter_found(found, g_strdup_printf("pcan://usb%u", i + 1),
-                              g_strdup(condition & 1 ? _("Free") : _("In use")));
+                              g_strdup(condition & 1 ? _("Free") : C_("an adapter", "In use")));
     }
 }
 

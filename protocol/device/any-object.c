@@ -12,6 +12,8 @@ static void describe_unknown(const PmeDictionary *dictionary, guint16 index, gui
                             .sub = sub,
                             .name = g_intern_string(address),
                             .title = g_intern_string(address),
+                            .english_label = g_intern_string(address),
+                            .english_title = g_intern_string(address),
                             .type = PME_TYPE_DOMAIN,
                             .length = UNKNOWN_LENGTH,
                             .class = PME_CLASS_COMMAND,

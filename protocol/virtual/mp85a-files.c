@@ -109,8 +109,9 @@ static void offer_result_row(PmeVirtual *device, const char *stem) {
         if (!is_result_column(device, object))
             continue;
         g_autoptr(GVariant) value = pme_virtual_read(device, object);
-        g_autofree char *cell = g_str_has_suffix(object->name, ".unit") ? pme_value_show(object, value, NULL)
-                                                                        : pme_value_to_raw(object, value);
+        const PmeItem *unit =
+            g_str_has_suffix(object->name, ".unit") ? pme_items_find(object->codes, pme_value_number(value)) : NULL;
+        g_autofree char *cell = unit != NULL ? g_strdup(unit->english) : pme_value_to_raw(object, value);
         g_string_append_printf(columns, ";%u", (guint)object->index << 16 | object->sub);
         if (object->type == PME_TYPE_U16 && object->bits != NULL)
             g_string_append_printf(row, ";%d", (gint16)pme_value_word(value));

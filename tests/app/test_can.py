@@ -1,8 +1,10 @@
 """pmectl on CAN: against python-can, against simulated devices on shared buses, and against a stand-in for PCAN."""
 import configparser
+import contextlib
 import csv
 import json
 import os
+import pathlib
 import re
 import select
 import socket
@@ -12,7 +14,7 @@ import time
 import tty
 
 import can
-from harness import BUILD, Case, wait_for
+from harness import BUILD, WINE, Case, wait_for
 
 
 class Wire(threading.Thread):
@@ -93,10 +95,21 @@ class OnWire(Case):
         super().setUp()
         self.wire = Wire()
         self.addCleanup(setattr, self.wire, "running", False)
-        self.bus = "slcan://" + self.wire.plug()[0]
+        self.bus = "slcan://" + self.port(self.wire.plug()[0])
+
+    def port(self, terminal):
+        """Wine knows a COM port by a link in its folder. Numbers beyond 9 are the harder ones on Windows."""
+        if not WINE:
+            return str(terminal)
+        for number in range(10, 256):
+            link = pathlib.Path(os.environ["WINEPREFIX"], "dosdevices", f"com{number}")
+            with contextlib.suppress(FileExistsError):
+                link.symlink_to(terminal)
+                self.addCleanup(link.unlink)
+                return f"COM{number}"
 
     def node(self, model, number, *options):
-        self.simulate(*options, model=model, listen=f"slcan://{self.wire.plug()[0]}?node={number}")
+        self.simulate(*options, model=model, listen=f"slcan://{self.port(self.wire.plug()[0])}?node={number}")
         return f"{self.bus}?node={number}"
 
     def peer(self):
@@ -222,7 +235,7 @@ class SharedBus(OnWire):
         self.node("mp55", 3)
         path, master = self.wire.plug()
         (self.folder / "adapter").symlink_to(path)
-        collector = self.start_ctl("collect", f"slcan://{self.folder}/adapter?node=3")
+        collector = self.start_ctl("collect", f"slcan://{self.port(self.folder / 'adapter')}?node=3")
         wait_for(lambda: "connected to MP55" in collector.stderr.readline(), "the session")
         self.wire.pass_on(None, 0x83, bytes.fromhex("00FF800700000000"))
         self.assertIn("amplifier overloaded", collector.stderr.readline())
@@ -235,15 +248,16 @@ class SharedBus(OnWire):
 
 class Adapters(Case):
     def test_pcan_through_a_stand_in(self):
-        self.environment["LD_LIBRARY_PATH"] = str(BUILD / "tests")
+        self.environment.update(LD_LIBRARY_PATH=str(BUILD / "tests"),
+                                WINEPATH=f"{os.environ.get('WINEPATH')};Z:{BUILD / 'tests'}")
         self.assertIn("pcan://usb1", [adapter["address"] for adapter in self.json("adapters")])
         self.assertEqual(self.json("info", "pcan://usb1?node=3&bitrate=500000")[0]["model"], "T12")
         self.refused("Another program", "info", "pcan://usb2?node=3")
         self.refused("does not answer", "info", "pcan://usb1?node=4&bitrate=500&timeout=50")
 
     def test_absent_adapters_are_explained(self):
-        self.refused("no such interface", "info", "can://absent0?node=3")
-        self.refused("plugged in", "info", f"slcan://{self.folder}/absent?node=3")
+        self.refused("Only Linux" if WINE else "no such interface", "info", "can://absent0?node=3")
+        self.refused("plugged in", "info", "slcan://COM299?node=3" if WINE else f"slcan://{self.folder}/absent?node=3")
         self.refused("Name the device", "info", "can://absent0")
 
     def test_data_sheets_list_every_object(self):

@@ -2,14 +2,13 @@
 import json
 import random
 import resource
-import signal
 import socket
 import sqlite3
 import struct
 import threading
 import time
 
-from harness import Case, connect, exchange, receive, wait_for
+from harness import Case, connect, exchange, linux_only, receive, stop, wait_for
 
 
 class Meddler(threading.Thread):
@@ -94,7 +93,7 @@ class Collect(Case):
                 whole = []
                 while len(whole) < 4 or meddler.faults < 3:
                     whole += [row for row in self.read_rows(collector, 1) if row["complete"]]
-                collector.terminate()
+                stop(collector)
                 self.assertEqual(collector.wait(), 0)
                 meddler.server.close()
                 self.simulator.kill()
@@ -125,18 +124,20 @@ class Collect(Case):
         wait_for(lambda: "a.db" in (self.folder / "log").read_text()[said:], "a complaint")
         mend(collector)
         wait_for(lambda: "works again" in (self.folder / "log").read_text(), "storing to resume")
-        collector.send_signal(signal.SIGTERM)
+        stop(collector)
         collector.communicate()
         self.assertEqual(collector.returncode, 0)
         self.assertEqual(self.json("archive", "status", "--archive", "a.db")[0]["missed"], 0)
         self.ctl("archive", "check", "--archive", "a.db")
 
+    @linux_only
     def test_full_disk_is_told_and_outlived(self):
         def limit(size):
             return lambda collector: resource.prlimit(collector.pid, resource.RLIMIT_FSIZE,
                                                       (size, resource.RLIM_INFINITY))
         self.suffer_and_recover(limit(8192), limit(resource.RLIM_INFINITY))
 
+    @linux_only
     def test_lock_of_another_program_is_outlived(self):
         other = sqlite3.connect(self.folder / "a.db", isolation_level=None, timeout=30)
         self.addCleanup(other.close)
@@ -168,7 +169,7 @@ class Collect(Case):
         self.simulator.wait()
         self.simulate("--rate", "2", "--seed", "2", listen=address)
         wait_for(lambda: self.read_rows(collector, 1)[0]["process"] < last, "the counter to begin again")
-        collector.terminate()
+        stop(collector)
         self.assertEqual(collector.wait(), 0)
 
     def store_through_us(self, *more):

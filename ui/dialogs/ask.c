@@ -187,11 +187,21 @@ void pme_save_bytes(gpointer owner, const char *path, GBytes *bytes) {
                       g_memdup2(&(Saving){g_strdup(path), bytes}, sizeof(Saving)), NULL);
 }
 
+static gboolean ask_parent_for_help(GtkWidget *dialog, GVariant *unused, gpointer data) {
+    GtkWindow *window = GTK_WINDOW(dialog);
+    while (gtk_window_get_transient_for(window) != NULL)
+        window = gtk_window_get_transient_for(window);
+    return gtk_widget_activate_action(GTK_WIDGET(window), "win.help", NULL);
+}
+
 void pme_present(gpointer dialog, gpointer owner) {
     GtkEventController *keys = gtk_shortcut_controller_new();
     gtk_shortcut_controller_add_shortcut(
         GTK_SHORTCUT_CONTROLLER(keys),
         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0), gtk_named_action_new("window.close")));
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_F1, 0),
+                                                          gtk_callback_action_new(ask_parent_for_help, NULL, NULL)));
     gtk_widget_add_controller(dialog, keys);
     g_object_set(dialog, "transient-for", window_of(owner), "modal", TRUE, "destroy-with-parent", TRUE, NULL);
     gtk_window_present(dialog);

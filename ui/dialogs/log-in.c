@@ -92,7 +92,7 @@ void pme_user_dialog_show(gpointer owner, void (*done)(gpointer owner)) {
     GtkWidget *level = gtk_drop_down_new_from_strings((const char *[]){pme_level_title(PME_LEVEL_OPERATOR),
                                                                        pme_level_title(PME_LEVEL_SETTER),
                                                                        pme_level_title(PME_LEVEL_ADMINISTRATOR), NULL});
-    pme_widget_set_name(level, _("Level"));
+    pme_widget_set_name(level, C_("of a user", "Level"));
     gtk_drop_down_set_selected(GTK_DROP_DOWN(level),
                                users != NULL && users->len > 0 ? PME_LEVEL_SETTER : PME_LEVEL_ADMINISTRATOR);
     show(owner, _("Add or Change a User"), _("_Save"), level, done);

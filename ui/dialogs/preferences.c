@@ -15,6 +15,7 @@
 
 struct _PmePreferences {
     AdwPreferencesWindow parent;
+    AdwComboRow *language;
     AdwComboRow *start;
     GtkListBox *layouts;
     GtkPicture *logo;
@@ -33,6 +34,23 @@ static const char *title_of(GtkWidget *button) {
 
 static void tell_window(PmePreferences *self, const char *action, const char *name) {
     gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))), action, "s", name);
+}
+
+/* In the order of the template's list. */
+static const char *const LANGUAGES[] = {"", "de", "en", "fr"};
+
+static void on_language(PmePreferences *self) {
+    pme_workspace_set_language(LANGUAGES[adw_combo_row_get_selected(self->language)]);
+    adw_preferences_window_add_toast(ADW_PREFERENCES_WINDOW(self),
+                                     adw_toast_new(_("The language changes at the next start")));
+}
+
+static void show_language(PmePreferences *self) {
+    g_autofree char *chosen = pme_workspace_language();
+    for (guint i = 0; i < G_N_ELEMENTS(LANGUAGES); i++)
+        if (g_str_equal(chosen, LANGUAGES[i]))
+            adw_combo_row_set_selected(self->language, i);
+    g_signal_connect_swapped(self->language, "notify::selected", G_CALLBACK(on_language), self);
 }
 
 static char *start_at(guint place) {
@@ -159,6 +177,7 @@ static void pme_preferences_class_init(PmePreferencesClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(PME_TYPE_UPKEEP_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class, PME_RESOURCES "dialogs/preferences.ui");
+    gtk_widget_class_bind_template_child(widget_class, PmePreferences, language);
     gtk_widget_class_bind_template_child(widget_class, PmePreferences, start);
     gtk_widget_class_bind_template_child(widget_class, PmePreferences, layouts);
     gtk_widget_class_bind_template_child(widget_class, PmePreferences, logo);
@@ -173,6 +192,7 @@ static void pme_preferences_class_init(PmePreferencesClass *class) {
 
 static void pme_preferences_init(PmePreferences *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    show_language(self);
     show_layouts(self);
     show_logo(self);
     show_users(self);

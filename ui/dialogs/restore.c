@@ -96,8 +96,9 @@ static void on_restored(gpointer owner, PmeErrand *errand) {
                     g_strdup(_("The earlier settings are among the snapshots on the page of parameter sets.")));
     g_autofree char *notes = pme_lines_join(errand->notes, G_MAXUINT);
     g_ptr_array_set_size(errand->notes, 0);
-    AdwMessageDialog *dialog = pme_ask(owner, _("Written to the device and read back"), notes, _("Go _Back to Them"),
-                                       go_back, g_memdup2(&way, sizeof way), free_way_back);
+    AdwMessageDialog *dialog =
+        pme_ask(owner, _("Written to the device and read back"), notes, _("Go _Back to the Earlier Settings"), go_back,
+                g_memdup2(&way, sizeof way), free_way_back);
     adw_message_dialog_set_response_label(dialog, "close", _("_Keep"));
 }
 

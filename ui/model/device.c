@@ -1,6 +1,7 @@
 #include "ui/model/device.h"
 
 #include "engine/compare.h"
+#include "engine/date.h"
 #include "engine/review.h"
 #include "engine/status-words.h"
 #include "engine/status.h"
@@ -120,7 +121,7 @@ gboolean pme_device_edit(PmeDevice *device, PmeParams *edited, GError **error) {
 
 static void remember(PmeDevice *self, const char *what, const char *detail) {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    g_autofree char *time = g_date_time_format(now, "%x %X");
+    g_autofree char *time = pme_date_time_show(now);
     if (self->history->len == HISTORY_LINES)
         g_ptr_array_remove_index(self->history, 0);
     g_ptr_array_add(self->history, g_strdup_printf("%s   %s: %s", time, what, detail));

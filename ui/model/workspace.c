@@ -46,6 +46,27 @@ void pme_workspace_save_keys(void) {
     pme_keep_file(path, g_key_file_to_data(pme_workspace()->keys, NULL, NULL));
 }
 
+static char *language_in(GKeyFile *keys) {
+    char *code = g_key_file_get_string(keys, "preferences", "language", NULL);
+    return code != NULL ? code : g_strdup("");
+}
+
+char *pme_workspace_language(void) {
+    return language_in(pme_workspace()->keys);
+}
+
+char *pme_workspace_stored_language(void) {
+    g_autofree char *path = pme_user_config_file(KEYS_FILE);
+    g_autoptr(GKeyFile) keys = g_key_file_new();
+    g_key_file_load_from_file(keys, path, G_KEY_FILE_NONE, NULL);
+    return language_in(keys);
+}
+
+void pme_workspace_set_language(const char *code) {
+    g_key_file_set_string(pme_workspace()->keys, "preferences", "language", code);
+    pme_workspace_save_keys();
+}
+
 static void on_state(PmeDevice *device) {
     g_autofree char *name = pme_device_title(device);
     g_autofree char *title = g_strdup_printf(_("Connection to %s lost"), name);

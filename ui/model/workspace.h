@@ -30,6 +30,11 @@ PmeWorkspace *pme_workspace(void);
 void pme_workspace_set_trouble(const char *trouble);
 void pme_workspace_set_user(PmeUser user);
 void pme_workspace_save_keys(void);
+/* The code of the language that the user has chosen, or "" for the system's. It holds from the next start. */
+char *pme_workspace_language(void);
+/* The same from the file alone, for the very start: GLib decides at its first message whether it translates at all. */
+char *pme_workspace_stored_language(void);
+void pme_workspace_set_language(const char *code);
 
 /* Returns the device that is open already, if there is one at this address. */
 PmeDevice *pme_workspace_connect(const char *address, GError **error);

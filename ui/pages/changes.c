@@ -1,5 +1,6 @@
 #include "ui/pages/changes.h"
 
+#include "engine/date.h"
 #include "storage/archive/change-log.h"
 #include "storage/formats/text.h"
 #include "ui/dialogs/ask.h"
@@ -53,7 +54,7 @@ static void on_found(gpointer owner, gpointer data, const GError *error) {
     for (guint i = 0; error == NULL && i < query->entries->len; i++) {
         const PmeLogEntry *entry = query->entries->pdata[i];
         g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(entry->time, NULL);
-        g_autofree char *when = time != NULL ? g_date_time_format(time, "%x %X") : g_strdup(entry->time);
+        g_autofree char *when = time != NULL ? pme_date_time_show(time) : g_strdup(entry->time);
         g_autofree char *before = pme_log_entry_show(entry, entry->old);
         g_autofree char *after = pme_log_entry_show(entry, entry->new);
         pme_text_table_add_row(self->table, (const char *[]){when, entry->user, entry->device,

@@ -1,5 +1,6 @@
 #include "ui/pages/recordings.h"
 
+#include "engine/date.h"
 #include "engine/number.h"
 #include "storage/archive/recordings.h"
 #include "ui/dialogs/ask.h"
@@ -107,7 +108,8 @@ static void on_listed(gpointer owner, gpointer data, const GError *error) {
     for (guint i = 0; i < self->recordings->len; i++) {
         const PmeRecordingInfo *info = &g_array_index(self->recordings, PmeRecordingInfo, i);
         g_autofree char *length = pme_quantity_show(info->seconds, 1, "s");
-        g_autofree char *details = g_strdelimit(g_strdup_printf("%s · %s", info->started, length), "T", ' ');
+        g_autofree char *started = pme_date_show(info->started);
+        g_autofree char *details = g_strdup_printf("%s · %s", started, length);
         g_autofree char *title = g_strconcat(info->device, info->simulated ? _(" (simulated)") : "", NULL);
         gtk_list_box_append(self->list, pme_row_new(title, details));
     }

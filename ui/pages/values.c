@@ -35,7 +35,7 @@ static void show_values(PmeValuesPage *self) {
         double value = pme_device_live_value(device, i, &channel);
         g_autofree char *text =
             isnan(value) ? g_strdup(_("No value")) : pme_quantity_show(value, channel.decimals, channel.unit);
-        pme_label_update(self->title[i], channel.title);
+        pme_label_update(self->title[i], channel.shown_title);
         pme_label_update(self->value[i], text);
     }
     pme_widget_set_class(self->readings, "stale", !pme_device_is_online(device));

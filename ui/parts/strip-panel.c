@@ -67,7 +67,7 @@ static void on_fit(PmeStripPanel *self) {
 
 void pme_strip_panel_update(PmeStripPanel *panel) {
     for (; panel->source != NULL && panel->listed < panel->source->count; panel->listed++) {
-        const char *title = panel->source->track[panel->listed].title;
+        const char *title = panel->source->track[panel->listed].shown_title;
         GtkWidget *check = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", title, "active", TRUE, NULL);
         g_signal_connect_swapped(check, "toggled", G_CALLBACK(on_choice), panel);
         gtk_box_append(panel->channels, check);
@@ -152,7 +152,7 @@ ACTION(on_take_curve) {
         pme_tell(self, _("This stretch is no curve"), _("It has gaps, or no values. Choose another with the cursors."));
         return;
     }
-    process->source = g_strdup(scene->strip->track[track].title);
+    process->source = g_strdup(scene->strip->track[track].shown_title);
     process->device.simulated = self->simulated;
     pme_params_adopt_units(params, process->curve);
     PmeDevice *document = pme_workspace_curve_document(params);

@@ -122,7 +122,9 @@ static void on_days(PmeUpkeepGroup *self) {
         g_ascii_string_to_unsigned(gtk_editable_get_text(GTK_EDITABLE(self->days)), 10, 0, MOST_DAYS, &days, &error);
     if (!finish(self, _("The rule was not set"), error))
         return;
-    g_autofree char *heading = g_strdup_printf(_("Delete processes after %u days?"), (guint)days);
+    g_autofree char *heading = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "Delete processes after %u day?", "Delete processes after %u days?", (guint)days),
+        (guint)days);
     if (days == 0)
         keep_for(self, NULL);
     else

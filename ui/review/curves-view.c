@@ -76,9 +76,9 @@ static void show_count(PmeCurvesView *self) {
     const PmeCurveNews *loaded = &self->loaded;
     guint left_out = loaded->stream.without_curve + loaded->stream.unconvertible;
     pme_label_printf(self->progress,
-                     !loaded->complete ? _("Reading… %u curves so far")
-                     : left_out > 0    ? _("%u curves. Without a whole curve, or in other units: %u.")
-                                       : _("%u curves"),
+                     !loaded->complete ? _("Reading… Curves so far: %u")
+                     : left_out > 0    ? _("Curves: %u. Without a whole curve, or in other units: %u.")
+                                       : g_dngettext(GETTEXT_PACKAGE, "%u curve", "%u curves", loaded->count),
                      loaded->count, left_out);
 }
 

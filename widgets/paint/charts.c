@@ -1,5 +1,6 @@
 #include "widgets/paint/charts.h"
 
+#include "engine/date.h"
 #include "engine/number.h"
 
 #include <math.h>
@@ -14,9 +15,8 @@ static PmeFrame chart_frame(double width, double height, double font_size, const
     return pme_frame_within(width - 1.8 * font_size, height, font_size, view);
 }
 
-static char *series_title(const char *prefix, const PmeSeries *series) {
-    return g_strconcat(prefix, pme_feature_title(series->name), series->unit != NULL ? " [" : NULL, series->unit, "]",
-                       NULL);
+static char *series_title(const PmeSeries *series) {
+    return g_strconcat(pme_feature_title(series->name), series->unit != NULL ? " [" : NULL, series->unit, "]", NULL);
 }
 
 static void fill_bar(const PmeCanvas *canvas, const PmeFrame *frame, double from, double to, double bottom,
@@ -48,8 +48,7 @@ static void paint_yield(const PmeCanvas *canvas, double width, double height, co
     pme_canvas_colour(canvas, canvas->palette->ink, 0.72);
     pme_canvas_font(canvas, 0.92, FALSE);
     for (guint end = 0; end < MIN(periods->len, 2); end++) {
-        const char *time = period[end ? periods->len - 1 : 0].period;
-        g_autofree char *label = g_strdelimit(g_strconcat(time, strlen(time) == 13 ? ":00" : "", NULL), "T", ' ');
+        g_autofree char *label = pme_date_show(period[end ? periods->len - 1 : 0].period);
         pme_canvas_text(canvas, end ? frame.right : frame.left, frame.bottom + canvas->font_size * 0.3, end, 0, label);
     }
     if (periods->len == 0)
@@ -141,7 +140,7 @@ static void paint_histogram(const PmeCanvas *canvas, double width, double height
     view.min[PME_Y] = 0;
     view.max[PME_Y] = MAX(box.max[PME_Y] * 1.5, 5);
     PmeFrame frame = chart_frame(width, height, canvas->font_size, &view);
-    g_autofree char *title = series_title("", chart->series);
+    g_autofree char *title = series_title(chart->series);
     pme_paint_axes(canvas, &frame, title, _("Parts"));
     pme_canvas_colour(canvas, canvas->palette->curve, 0.7);
     for (guint bin = 0; bin < MOST_BINS; bin++)
@@ -202,10 +201,10 @@ static void paint_control_chart(const PmeCanvas *canvas, double width, double he
     g_autoptr(GArray) points = pme_control_chart((const double *)chart->series->values->data, statistics);
     PmeBox view = chart_view(chart, points);
     PmeFrame frame = chart_frame(width, height, canvas->font_size, &view);
-    g_autofree char *title = series_title(ranges   ? single ? _("Moving range of ") : _("Range R of ")
-                                            : single ? ""
-                                                   : _("Mean X̄ of "),
-                                          chart->series);
+    g_autofree char *feature = series_title(chart->series);
+    g_autofree char *title = ranges   ? g_strdup_printf(single ? _("Moving range of %s") : _("Range R of %s"), feature)
+                             : single ? g_strdup(feature)
+                                      : g_strdup_printf(_("Mean X̄ of %s"), feature);
     pme_paint_axes(canvas, &frame, single ? _("Part") : _("Subgroup"), title);
     stroke_points(canvas, &frame, points, ranges);
     double marked = -INFINITY;
@@ -268,4 +267,11 @@ gint64 pme_chart_process_at(const PmeChart *chart, double width, double font_siz
     for (gint64 i = first; i < end; i++)
         chosen = fabs(values[i] - statistics->mean) > fabs(values[chosen] - statistics->mean) ? i : chosen;
     return first < end ? g_array_index(chart->series->ids, gint64, chosen) : 0;
+}
+
+double pme_chart_place_of(const PmeChart *chart, double width, double font_size, guint part) {
+    PmeBox view = chart_view(chart, NULL);
+    PmeFrame frame = chart_frame(width, 100, font_size, &view);
+    guint point = part / chart->statistics.subgroup;
+    return pme_frame_x(&frame, point + 1);
 }

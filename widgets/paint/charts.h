@@ -23,3 +23,5 @@ typedef struct {
 void pme_paint_chart(const PmeCanvas *canvas, double width, double height, const PmeChart *chart);
 /* For a control chart, the id of the process at a position; of a subgroup, its most extreme one. Else 0. */
 gint64 pme_chart_process_at(const PmeChart *chart, double width, double font_size, double x);
+/* The other way round, for a place in the series. */
+double pme_chart_place_of(const PmeChart *chart, double width, double font_size, guint part);

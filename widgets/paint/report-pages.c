@@ -305,7 +305,7 @@ void pme_report_add_params(PmeReport *report, const PmeParams *params, const cha
     const PmeDictionary *dictionary = pme_params_dictionary(params);
     if (!pme_dictionary_judges(dictionary)) {
         pme_report_add_chapter(report, _("Parameter set"), source);
-        pme_report_add_fields(report, (const char *const[]){_("From"), source, _("Model"), dictionary->model, NULL});
+        pme_report_add_fields(report, (const char *const[]){_("Source"), source, _("Model"), dictionary->model, NULL});
         for (guint i = 0; i < dictionary->pages->len; i++)
             add_settings(report, texts, params, &g_array_index(dictionary->pages, PmePage, i));
         return;
@@ -317,7 +317,7 @@ void pme_report_add_params(PmeReport *report, const PmeParams *params, const cha
     pme_report_add_chapter(report, _("Parameter set"), pme_params_text(params, "set.name"));
     pme_report_add_fields(
         report,
-        (const char *const[]){_("From"), source, _("Model"), dictionary->model, method->label,
+        (const char *const[]){_("Source"), source, _("Model"), dictionary->model, method->label,
                               keep(texts, pme_params_show(params, method, pme_params_get(params, method))), NULL});
     pme_report_add_figure(report, 0.4, paint_shown, shown, (GDestroyNotify)pme_shown_free);
     add_limits(report, texts, &shown->rules);

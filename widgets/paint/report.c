@@ -1,5 +1,6 @@
 #include "widgets/paint/report.h"
 
+#include "engine/date.h"
 #include "widgets/paint/picture.h"
 
 #include <string.h>
@@ -65,7 +66,7 @@ static void free_block(gpointer data) {
 PmeReport *pme_report_new(void) {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     return g_memdup2(&(PmeReport){.blocks = g_ptr_array_new_with_free_func(free_block),
-                                  .printed = g_date_time_format(now, "%Y-%m-%d %H:%M"),
+                                  .printed = pme_date_time_show(now),
                                   .places = g_array_new(FALSE, FALSE, sizeof(Place))},
                      sizeof(PmeReport));
 }

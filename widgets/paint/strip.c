@@ -90,7 +90,8 @@ static void paint_cursors(const PmeCanvas *canvas, const PmeFrame *frame, const 
 }
 
 static char *title_of(const PmeTrack *track) {
-    return *track->unit != '\0' ? g_strdup_printf("%s [%s]", track->title, track->unit) : g_strdup(track->title);
+    return *track->unit != '\0' ? g_strdup_printf("%s [%s]", track->shown_title, track->unit)
+                                : g_strdup(track->shown_title);
 }
 
 static void paint_lane(const PmeCanvas *canvas, PmeFrame frame, const PmeStripScene *scene, const PmeTrack *track,
