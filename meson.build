@@ -41,6 +41,10 @@ endif
 app_id = 'org.pmeworkbench.Workbench'
 on_windows = host_machine.system() == 'windows'
 platform = on_windows ? 'windows' : 'posix'
+if on_windows
+  # MinGW's isnan() trips this warning, which a Linux build still has.
+  add_project_arguments('-Wno-float-conversion', language: 'c')
+endif
 root = include_directories('.')
 math = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')

@@ -28,6 +28,7 @@ engine_sources = files(
   'shown.c',
   'statistics.c',
   'status-words.c',
+  'strays.c',
   'strip.c',
   'study.c',
   'teach-band.c',

@@ -319,7 +319,6 @@ static void pme_main_window_class_init(PmeMainWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, PmeMainWindow, toasts);
     gtk_widget_class_bind_template_callback(widget_class, on_close_request);
     gtk_widget_class_bind_template_callback(widget_class, on_workspace_changed);
-    pme_shortcuts_bind(widget_class);
     pme_name_inner_widgets();
 }
 
@@ -343,6 +342,7 @@ static void pme_main_window_init(PmeMainWindow *self) {
                                            {"previous-page", on_turn_page},
                                            {"about", on_about}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    pme_shortcuts_bind(GTK_WIDGET(self));
     pme_accept_dropped_files(self, pme_main_window_open_files);
 }
 

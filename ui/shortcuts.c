@@ -10,7 +10,7 @@ static const struct {
 } SHORTCUTS[] = {
     {N_("General")},
     {N_("Help for this page"), "F1", "win.help"},
-    {N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts"},
+    {N_("Keyboard Shortcuts"), "<Control>question", "win.shortcuts"},
     {N_("Next page"), "<Control>Page_Down", "win.next-page"},
     {N_("Previous page"), "<Control>Page_Up", "win.previous-page"},
     {N_("Main Menu"), "F10"},
@@ -35,48 +35,70 @@ static const struct {
     {N_("Select nothing"), "Escape"},
     {N_("Add a window or point"), "n Insert"},
     {N_("Delete"), "Delete"},
-    {N_("Move"), "Left&Right&Up&Down"},
-    {N_("Move finely"), "<Control>Left"},
-    {N_("Resize"), "<Shift>Left"},
+    {N_("Move"), "Left Right Up Down"},
+    {N_("Move finely"), "<Control>Left <Control>Right"},
+    {N_("Resize"), "<Shift>Left <Shift>Right"},
 
     {N_("Plots and charts")},
     {N_("Zoom"), "plus minus"},
     {N_("Fit the View"), "Home"},
-    {N_("Pan, or go from part to part"), "Left&Right"},
-    {N_("Move cursor A"), "<Shift>Left"},
-    {N_("Move cursor B"), "<Control>Left"},
+    {N_("Pan, or go from part to part"), "Left Right"},
+    {N_("Move cursor A"), "<Shift>Left <Shift>Right"},
+    {N_("Move cursor B"), "<Control>Left <Control>Right"},
     {N_("Open a control chart's part"), "Return"},
 };
 
-void pme_shortcuts_bind(GtkWidgetClass *window_class) {
+/* The window's own keys come first, or lists would take Ctrl+Page Down. A device's come last, so that Ctrl+Z in a field
+ * undoes the typing. */
+void pme_shortcuts_bind(GtkWidget *window) {
+    GtkEventController *first = gtk_shortcut_controller_new();
+    GtkEventController *last = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(first, GTK_PHASE_CAPTURE);
     for (gsize i = 0; i < G_N_ELEMENTS(SHORTCUTS); i++) {
-        g_auto(GStrv) keys = g_strsplit(SHORTCUTS[i].action != NULL ? SHORTCUTS[i].keys : "", " ", -1);
-        for (char **key = keys; *key != NULL; key++) {
-            g_autoptr(GtkShortcut) shortcut =
-                gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key), gtk_named_action_new(SHORTCUTS[i].action));
-            gtk_widget_class_add_shortcut(window_class, shortcut);
-        }
+        const char *action = SHORTCUTS[i].action;
+        g_auto(GStrv) keys = g_strsplit(action != NULL ? SHORTCUTS[i].keys : "", " ", -1);
+        for (char **key = keys; *key != NULL; key++)
+            gtk_shortcut_controller_add_shortcut(
+                GTK_SHORTCUT_CONTROLLER(g_str_has_prefix(action, "win.") ? first : last),
+                gtk_shortcut_new(gtk_shortcut_trigger_parse_string(*key), gtk_named_action_new(action)));
     }
+    gtk_widget_add_controller(window, first);
+    gtk_widget_add_controller(window, last);
 }
 
-/* A GtkShortcutsWindow can be filled only by a builder. */
-void pme_shortcuts_show(GtkWindow *parent) {
-    g_autoptr(GString) markup = g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child>"
-                                             "<object class='GtkShortcutsSection'>"
-                                             "<property name='max-height'>11</property>");
-    for (gsize i = 0; i < G_N_ELEMENTS(SHORTCUTS); i++) {
-        gboolean is_group = SHORTCUTS[i].keys == NULL;
-        g_autofree char *piece =
-            is_group ? g_markup_printf_escaped("<child><object class='GtkShortcutsGroup'>"
-                                               "<property name='title'>%s</property>",
-                                               _(SHORTCUTS[i].title))
-                     : g_markup_printf_escaped("<child><object class='GtkShortcutsShortcut'>"
-                                               "<property name='title'>%s</property>"
-                                               "<property name='accelerator'>%s</property></object></child>",
-                                               _(SHORTCUTS[i].title), SHORTCUTS[i].keys);
-        g_string_append_printf(markup, "%s%s", is_group && i > 0 ? "</object></child>" : "", piece);
+static char *spoken_keys(const char *keys) {
+    g_autoptr(GRegex) separators = g_regex_new(" |\\.\\.\\.", 0, 0, NULL);
+    g_auto(GStrv) each = g_regex_split(separators, keys, 0);
+    for (char **accelerator = each; *accelerator != NULL; accelerator++) {
+        guint key = 0;
+        GdkModifierType modifiers = 0;
+        gtk_accelerator_parse(*accelerator, &key, &modifiers);
+        g_free(*accelerator);
+        *accelerator = gtk_accelerator_get_label(key, modifiers);
     }
-    g_string_append(markup, "</object></child></object></child></object></interface>");
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(markup->str, (gssize)markup->len);
-    pme_present(gtk_builder_get_object(builder, "window"), parent);
+    return g_strjoinv(strstr(keys, "...") != NULL ? " … " : ", ", each);
+}
+
+/* Not a GtkShortcutsWindow, whose rows a screen reader cannot reach. */
+void pme_shortcuts_show(GtkWindow *parent) {
+    AdwPreferencesWindow *window = g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"),
+                                                "search-enabled", FALSE, "default-height", 640, NULL);
+    AdwPreferencesPage *page =
+        g_object_new(ADW_TYPE_PREFERENCES_PAGE, "css-classes", (const char *[]){"keys", NULL}, NULL);
+    GtkWidget *group = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(SHORTCUTS); i++) {
+        if (SHORTCUTS[i].keys == NULL) {
+            group = pme_group_new(_(SHORTCUTS[i].title));
+            adw_preferences_page_add(page, ADW_PREFERENCES_GROUP(group));
+            continue;
+        }
+        GtkWidget *row = pme_row_new(_(SHORTCUTS[i].title), NULL);
+        pme_widget_describe(row, spoken_keys(SHORTCUTS[i].keys));
+        adw_action_row_add_suffix(
+            ADW_ACTION_ROW(row),
+            g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator", SHORTCUTS[i].keys, "valign", GTK_ALIGN_CENTER, NULL));
+        adw_preferences_group_add(ADW_PREFERENCES_GROUP(group), row);
+    }
+    adw_preferences_window_add(window, page);
+    pme_present(window, parent);
 }

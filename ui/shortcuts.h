@@ -3,5 +3,5 @@
 
 #include <gtk/gtk.h>
 
-void pme_shortcuts_bind(GtkWidgetClass *window_class);
+void pme_shortcuts_bind(GtkWidget *window);
 void pme_shortcuts_show(GtkWindow *parent);

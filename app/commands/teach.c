@@ -3,6 +3,7 @@
 #include "engine/explain.h"
 #include "engine/judge.h"
 #include "engine/review.h"
+#include "engine/strays.h"
 #include "engine/teach.h"
 #include "storage/formats/params-xml.h"
 
@@ -106,6 +107,10 @@ static PmeExit run(PmeCtl *ctl, GError **error) {
     pme_judge(&rules, first, &result);
     g_ptr_array_extend_and_steal(notes, pme_review(taught, first, &result));
     pme_ctl_say_lines(notes);
+    g_autoptr(GArray) strays = pme_find_strays(good);
+    for (guint i = 0; i < strays->len; i++)
+        pme_ctl_say(_("%s differs plainly from most other curves. If its part is bad, give it with --bad instead."),
+                    ctl->operands[g_array_index(strays, guint, i)]);
     if (!ctl->json)
         pme_ctl_print(g_dngettext(GETTEXT_PACKAGE, "%s passes the %u curve that it was taught from.",
                                   "%s passes all %u curves that it was taught from.", good->len),

@@ -34,7 +34,7 @@
     <p>The curve on screen is judged again as you drag. The device keeps its old limits until you apply the changes.</p>
     <p>On a band or envelope, drag a point, or double-click a boundary to add one.</p>
     <heading>Teaching</heading>
-    <p>Teaching proposes windows, a band or an envelope from good curves. Untick the curves of bad parts first, or the limits will let such parts pass.</p>
+    <p>Teaching proposes windows, a band or an envelope from good curves. Mark the curves of bad parts, or the limits will let such parts pass. Curves that differ plainly from the rest are pointed out.</p>
   </topic>
   <topic pages="evaluation">
     <title>How a curve is judged</title>

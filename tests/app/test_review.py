@@ -1,5 +1,6 @@
 """Judging, teaching, import, export, statistics and reports."""
 import csv
+import re
 import struct
 import subprocess
 
@@ -25,6 +26,18 @@ class Judging(Case):
         self.assertEqual((result["ok"], result["points"], result["band"]), (False, 4, None))
         self.assertEqual((window["detail"], window["status"], window["y_max"], window["x_min"]), (130, 4, 4.9, 1))
         self.refused("Nm", "evaluate", "--params", limits, self.write("b.csv", "s [mm],M [Nm]\n0,1\n1,2\n"))
+
+    def test_teaching_points_out_the_curves_that_stray(self):
+        def curve(name, shift=0.0, force=lambda x: 0):
+            """A slope, then a steep rise whose place scatters."""
+            return self.write(name, "s [mm],F [kN]\n" + "".join(
+                f"{i / 20},{i / 100 + 20 * max(0, min(i / 20 - 9 - shift, 0.2)) + force(i / 20)}\n" for i in range(200)))
+        good = [curve(f"good{n}.csv", n / 25, lambda x: n / 100) for n in range(8)]
+        bad = [curve("peak.csv", force=lambda x: 1.5 * (3 < x < 3.2)), curve("crack.csv", force=lambda x: -(x > 6))]
+        self.ctl("teach", "--output", "set.xml", *good)
+        self.assertNotIn("differs", self.errors)
+        self.ctl("teach", "--output", "set.xml", *good, *bad)
+        self.assertEqual(re.findall(r"(\w+)\.csv differs", self.errors), ["peak", "crack"])
 
     @needs_samples
     def test_chatter_on_release_is_found(self):

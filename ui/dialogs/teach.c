@@ -4,6 +4,7 @@
 #include "engine/judge.h"
 #include "engine/review.h"
 #include "engine/shown.h"
+#include "engine/strays.h"
 #include "engine/teach.h"
 #include "ui/dialogs/ask.h"
 #include "ui/model/background.h"
@@ -16,6 +17,7 @@
 typedef struct {
     PmeProcess *process;
     gboolean bad;
+    gboolean strays;
     GtkCheckButton *used; /* these three are NULL for a curve that is not listed */
     GtkCheckButton *marked_bad;
     GtkLabel *remark;
@@ -33,6 +35,8 @@ struct _PmeTeachDialog {
     GtkListBox *list;
     PmePlot *plot;
     GtkLabel *outcome;
+    GtkBox *stray_bar;
+    GtkLabel *stray_count;
 
     gpointer owner;
     PmeTaught done;
@@ -51,6 +55,7 @@ typedef struct {
     GPtrArray *good;
     GPtrArray *notes;
     PmeParams *taught;
+    GArray *strays;
 } Lesson;
 
 static void free_lesson(gpointer data) {
@@ -59,11 +64,13 @@ static void free_lesson(gpointer data) {
     g_ptr_array_unref(lesson->good);
     g_ptr_array_unref(lesson->notes);
     g_clear_pointer(&lesson->taught, pme_params_unref);
+    g_clear_pointer(&lesson->strays, g_array_unref);
     g_free(lesson);
 }
 
 static gboolean learn(gpointer data, GCancellable *cancellable, GError **error) {
     Lesson *lesson = data;
+    lesson->strays = pme_find_strays(lesson->good);
     lesson->taught = pme_teach(lesson->base, &lesson->teaching, lesson->good, lesson->notes, error);
     return lesson->taught != NULL;
 }
@@ -85,6 +92,30 @@ static gboolean is_caught(const Example *example, const PmeRules *rules, const P
         pme_widget_set_verdict(example->remark, result.verdict == PME_VERDICT_OK ? PME_VERDICT_NOK : PME_VERDICT_OK);
     }
     return result.verdict != PME_VERDICT_OK;
+}
+
+/* Returns their curves. `places` count the good examples. */
+static GPtrArray *show_strays(PmeTeachDialog *self, GArray *places, const PmeRules *rules) {
+    GPtrArray *curves = g_ptr_array_new_with_free_func((GDestroyNotify)pme_curve_unref);
+    guint found = 0;
+    for (guint i = 0, place = 0; i < self->examples->len; i++) {
+        Example *example = &g_array_index(self->examples, Example, i);
+        gboolean good = is_used(example) && !is_bad(example);
+        example->strays = good && found < places->len && g_array_index(places, guint, found) == place;
+        place += good ? 1 : 0;
+        found += example->strays ? 1 : 0;
+        PmeCurve *curve = example->strays && curves->len < DRAWN_CURVES
+                              ? pme_curve_convert(example->process->curve, rules->unit, NULL)
+                              : NULL;
+        if (curve != NULL)
+            g_ptr_array_add(curves, curve);
+    }
+    pme_label_printf(self->stray_count,
+                     g_dngettext(GETTEXT_PACKAGE, "%u curve differs plainly from the rest, and widens the limits.",
+                                 "%u curves differ plainly from the rest, and widen the limits.", found),
+                     found);
+    gtk_widget_set_visible(GTK_WIDGET(self->stray_bar), found > 0);
+    return curves;
 }
 
 static void on_learnt(gpointer owner, gpointer data, const GError *error) {
@@ -124,7 +155,8 @@ static void on_learnt(gpointer owner, gpointer data, const GError *error) {
     pme_widget_set_class(self->outcome, "error", error != NULL);
     gtk_widget_set_sensitive(GTK_WIDGET(self->take), error == NULL);
     pme_plot_set_axes(self->plot, (const char *[]){NULL, NULL}, rules.unit);
-    pme_plot_set_crowd(self->plot, good, bad, NULL);
+    g_autoptr(GPtrArray) strays = show_strays(self, lesson->strays, &rules);
+    pme_plot_set_crowd(self->plot, good, bad, strays);
     pme_plot_set_rules(self->plot, error == NULL ? &rules : NULL);
     pme_plot_fit(self->plot);
 }
@@ -150,7 +182,7 @@ static void teach(PmeTeachDialog *self) {
         return;
     Lesson lesson = {pme_params_ref(self->base), read_teaching(self),
                      g_ptr_array_new_with_free_func((GDestroyNotify)pme_curve_unref),
-                     g_ptr_array_new_with_free_func(g_free), NULL};
+                     g_ptr_array_new_with_free_func(g_free)};
     for (guint i = 0; i < self->examples->len; i++) {
         const Example *example = &g_array_index(self->examples, Example, i);
         if (is_used(example) && !is_bad(example))
@@ -179,6 +211,21 @@ static void list_example(PmeTeachDialog *self, Example *example) {
     gtk_grid_attach(grid, GTK_WIDGET(example->marked_bad), 1, 0, 1, 1);
     gtk_grid_attach(grid, GTK_WIDGET(example->remark), 0, 1, 2, 1);
     gtk_list_box_append(self->list, GTK_WIDGET(grid));
+}
+
+static void on_mark_strays(PmeTeachDialog *self) {
+    for (guint i = 0; i < self->examples->len; i++) {
+        Example *example = &g_array_index(self->examples, Example, i);
+        if (!example->strays)
+            continue;
+        example->bad = TRUE;
+        if (example->marked_bad == NULL)
+            list_example(self, example);
+        g_signal_handlers_block_by_func(example->marked_bad, teach, self);
+        gtk_check_button_set_active(example->marked_bad, TRUE);
+        g_signal_handlers_unblock_by_func(example->marked_bad, teach, self);
+    }
+    teach(self);
 }
 
 /* With PME_VERDICT_NONE, each process's own verdict decides. */
@@ -255,6 +302,9 @@ static void pme_teach_dialog_class_init(PmeTeachDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, PmeTeachDialog, list);
     gtk_widget_class_bind_template_child(widget_class, PmeTeachDialog, plot);
     gtk_widget_class_bind_template_child(widget_class, PmeTeachDialog, outcome);
+    gtk_widget_class_bind_template_child(widget_class, PmeTeachDialog, stray_bar);
+    gtk_widget_class_bind_template_child(widget_class, PmeTeachDialog, stray_count);
+    gtk_widget_class_bind_template_callback(widget_class, on_mark_strays);
     gtk_widget_class_bind_template_callback(widget_class, on_take);
     gtk_widget_class_bind_template_callback(widget_class, teach);
     gtk_widget_class_bind_template_callback(widget_class, on_add_good);
