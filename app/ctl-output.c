@@ -32,6 +32,8 @@ void pme_ctl_say(const char *format, ...) {
     va_end(arguments);
     fflush(stdout);
     write_line(stderr, text);
+    /* Windows buffers even this stream, when it is a pipe or a file. */
+    fflush(stderr);
 }
 
 void pme_ctl_print_lines(GPtrArray *lines) {

@@ -1,6 +1,7 @@
 #include "app/language.h"
 
 #include "app/platform.h"
+#include "engine/number.h"
 
 #include <libintl.h>
 #include <locale.h>
@@ -19,6 +20,10 @@ void pme_language_start(void) {
     if (folder != NULL)
         pme_platform_bind_translations(folder);
     textdomain(GETTEXT_PACKAGE);
+    /* Libraries print numbers into files, libxlsxwriter for one. So only our own text gets the locale's sign. */
+    g_autofree char *sign = g_locale_to_utf8(localeconv()->decimal_point, -1, NULL, NULL, NULL);
+    pme_number_set_decimal_sign(sign != NULL ? sign : ".");
+    setlocale(LC_NUMERIC, "C");
 }
 
 void pme_language_choose(const char *code) {
@@ -28,6 +33,6 @@ void pme_language_choose(const char *code) {
 
 void pme_language_neutral(void) {
     pme_language_choose("en");
-    setlocale(LC_NUMERIC, "C");
+    pme_number_set_decimal_sign(".");
     setlocale(LC_TIME, "C");
 }

@@ -1,10 +1,10 @@
 #include "engine/number.h"
 
-#include <locale.h>
 #include <math.h>
 #include <string.h>
 
 static const char *const MINUS_SIGN = "−";
+static const char *decimal_sign = ".";
 
 gboolean pme_number_parse(const char *text, double *value) {
     char plain[64];
@@ -54,15 +54,24 @@ double pme_float_decimal(float value) {
     return value;
 }
 
+void pme_number_set_decimal_sign(const char *sign) {
+    decimal_sign = g_intern_string(sign);
+}
+
+char *pme_number_localize(char *digits) {
+    GString *text = g_string_new(digits);
+    g_free(digits);
+    g_string_replace(text, ".", decimal_sign, 1);
+    return g_string_free(text, FALSE);
+}
+
 char *pme_number_show(double value, int decimals) {
+    char buffer[PME_NUMBER_SIZE];
     if (!isfinite(value))
         return g_strdup("–");
-    if (decimals >= 0)
-        return g_strdup_printf("%.*f", decimals, fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
-    char buffer[PME_NUMBER_SIZE];
-    GString *text = g_string_new(pme_float_format(buffer, (float)value));
-    g_string_replace(text, ".", localeconv()->decimal_point, 1);
-    return g_string_free(text, FALSE);
+    return pme_number_localize(
+        decimals < 0 ? g_strdup(pme_float_format(buffer, (float)value))
+                     : g_strdup_printf("%.*f", decimals, fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value));
 }
 
 char *pme_quantity_show(double value, int decimals, const char *unit) {

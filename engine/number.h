@@ -1,4 +1,4 @@
-/* Numbers as text. Only pme_number_show() follows the locale. */
+/* Numbers as text. Only those for people have the locale's decimal sign. */
 #pragma once
 
 #include <glib.h>
@@ -14,6 +14,10 @@ const char *pme_float_format(char buffer[PME_NUMBER_SIZE], float value);
 /* The decimal that a float stands for: 0.1 for 0.1f, not 0.100000001. */
 double pme_float_decimal(float value);
 
+/* Call it before any thread runs. */
+void pme_number_set_decimal_sign(const char *sign);
+/* Takes what printf has written, and gives it that sign. */
+char *pme_number_localize(char *digits);
 /* For people. With decimals below zero, as many as the value needs. A NaN is a dash. */
 char *pme_number_show(double value, int decimals);
 char *pme_quantity_show(double value, int decimals, const char *unit);

@@ -65,6 +65,9 @@ class Case(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.folder = pathlib.Path(folder.name)
         self.environment = dict(os.environ, LC_ALL="C.UTF-8", LANGUAGE="", G_DEBUG="fatal-criticals")
+        if WINE:
+            # Wine's desktop would inherit a program's pipes, and hold them open.
+            self.environment["WINEDLLOVERRIDES"] += ";explorer.exe="
         for kind in ("DATA", "CONFIG", "CACHE"):
             self.environment[f"XDG_{kind}_HOME"] = str(self.folder / kind.lower())
 
@@ -92,6 +95,10 @@ class Case(unittest.TestCase):
         self.assertIn(cause, self.errors)
 
     def simulate(self, *arguments, model="mp85a", listen="tcp://127.0.0.1:0"):
+        if WINE:
+            # Each call on a socket goes through Wine's server, which makes a link some ten times slower.
+            arguments = [min(float(word), 3) if before == "--rate" else word
+                         for before, word in zip(("", *arguments), arguments)]
         self.simulator = self.start_ctl("simulate", model, "--listen", listen, *arguments, stderr=subprocess.STDOUT)
         for line in self.simulator.stdout:
             if found := re.search(r"(\w+://\S+)$", line):

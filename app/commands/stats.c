@@ -79,8 +79,10 @@ static void print_figures(const PmeCtl *ctl, const PmeSeries *series, const PmeS
                       statistics->n);
     for (gsize i = 0; i < G_N_ELEMENTS(FIGURES); i++) {
         pme_json_set_double(line, FIGURES[i].key, FIGURES[i].value);
-        if (!ctl->json && isfinite(FIGURES[i].value))
-            pme_ctl_print("%16.9g  %s", FIGURES[i].value, FIGURES[i].title);
+        if (!ctl->json && isfinite(FIGURES[i].value)) {
+            g_autofree char *value = pme_number_localize(g_strdup_printf("%16.9g", FIGURES[i].value));
+            pme_ctl_print("%s  %s", value, FIGURES[i].title);
+        }
     }
     (ctl->json ? pme_ctl_print_json : json_object_unref)(line);
 }

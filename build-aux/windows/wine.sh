@@ -7,6 +7,8 @@ shift
 # Without Mono and Gecko, Wine downloads nothing; without the menu builder, it leaves this desktop alone.
 export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=;winemenubuilder.exe=' \
     WINEPATH=Z:$work/prefix/bin LC_ALL=C.UTF-8
+# Pango's own Windows fonts and OpenGL do not work there.
+export PANGOCAIRO_BACKEND=fc GSK_RENDERER=cairo
 
 if [[ ! -d $WINEPREFIX ]]; then
     DISPLAY='' wineboot --init >/dev/null 2>&1
@@ -15,8 +17,12 @@ if [[ ! -d $WINEPREFIX ]]; then
     cp /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf "$WINEPREFIX/drive_c/windows/Fonts"
     wineserver --wait
 fi
+# One may be left from a run that was interrupted.
+wineserver --kill || true
+wineserver --wait
 # Started here, Wine's services do not hold the first program's pipes open.
-wineserver --persistent
+wineserver --persistent 2>/dev/null
 trap 'wineserver --kill' EXIT
 DISPLAY='' wineboot </dev/null >/dev/null 2>&1
+rm -f "$WINEPREFIX"/dosdevices/com??*
 "$@"

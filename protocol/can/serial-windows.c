@@ -3,19 +3,19 @@
 #include <windows.h>
 
 #define DRIVER_BUFFER (1 << 16)
+#define SHORTEST_WRITE_MS 50
 
-/* Overlapped, because Windows would otherwise hold a write until the other thread's read has ended. */
 struct PmeSerial {
     HANDLE handle;
-    HANDLE read_done;
-    HANDLE write_done;
-    guint read_timeout_ms;
+    guint write_timeout_ms;
 };
 
-/* A read returns what is there at once, or else waits this long for a first byte. */
-static gboolean set_read_timeout(PmeSerial *port, guint timeout_ms) {
-    port->read_timeout_ms = timeout_ms;
-    return SetCommTimeouts(port->handle, &(COMMTIMEOUTS){MAXDWORD, timeout_ms > 0 ? MAXDWORD : 0, timeout_ms});
+/* Reads never wait: Windows would hold the other thread's write for as long. A write's 0 would mean for ever. */
+static gboolean set_timeouts(PmeSerial *port, guint write_timeout_ms) {
+    port->write_timeout_ms = write_timeout_ms;
+    return SetCommTimeouts(port->handle,
+                           &(COMMTIMEOUTS){.ReadIntervalTimeout = MAXDWORD,
+                                           .WriteTotalTimeoutConstant = MAX(write_timeout_ms, SHORTEST_WRITE_MS)});
 }
 
 static gboolean set_line(HANDLE handle) {
@@ -45,7 +45,7 @@ PmeSerial *pme_serial_open(const char *name, GError **error) {
         pme_set_error(error, INVALID, _("On Windows, a serial adapter's address is like slcan://COM3?node=3."));
         return NULL;
     }
-    HANDLE handle = CreateFileW(wide, GENERIC_READ | GENERIC_WRITE, 0, NULL, OPEN_EXISTING, FILE_FLAG_OVERLAPPED, NULL);
+    HANDLE handle = CreateFileW(wide, GENERIC_READ | GENERIC_WRITE, 0, NULL, OPEN_EXISTING, 0, NULL);
     if (handle == INVALID_HANDLE_VALUE) {
         if (GetLastError() == ERROR_ACCESS_DENIED || GetLastError() == ERROR_SHARING_VIOLATION)
             pme_set_error(error, BUSY, _("Another program is using the adapter. Close that one."));
@@ -53,10 +53,8 @@ PmeSerial *pme_serial_open(const char *name, GError **error) {
             pme_set_error(error, UNREACHABLE, _("There is no such interface. Check that the adapter is plugged in."));
         return NULL;
     }
-    PmeSerial *port =
-        g_memdup2(&(PmeSerial){handle, CreateEventW(NULL, TRUE, FALSE, NULL), CreateEventW(NULL, TRUE, FALSE, NULL)},
-                  sizeof *port);
-    if (set_line(handle) && set_read_timeout(port, 0))
+    PmeSerial *port = g_memdup2(&(PmeSerial){handle}, sizeof *port);
+    if (set_line(handle) && set_timeouts(port, 0))
         return port;
     pme_serial_close(port);
     pme_set_error(error, BUSY, _("That is no serial port."));
@@ -65,8 +63,6 @@ PmeSerial *pme_serial_open(const char *name, GError **error) {
 
 void pme_serial_close(PmeSerial *port) {
     CloseHandle(port->handle);
-    CloseHandle(port->read_done);
-    CloseHandle(port->write_done);
     g_free(port);
 }
 
@@ -77,30 +73,30 @@ static gboolean fail_unplugged(GError **error) {
 gboolean pme_serial_read(PmeSerial *port, GString *received, guint timeout_ms, GError **error) {
     char buffer[4096];
     DWORD size = 0;
-    OVERLAPPED reading = {.hEvent = port->read_done};
-    if ((timeout_ms != port->read_timeout_ms && !set_read_timeout(port, timeout_ms)) ||
-        (!ReadFile(port->handle, buffer, sizeof buffer, NULL, &reading) && GetLastError() != ERROR_IO_PENDING) ||
-        !GetOverlappedResult(port->handle, &reading, &size, TRUE))
+    DWORD line_errors = 0;
+    COMSTAT state = {0};
+    for (gint64 deadline = g_get_monotonic_time() + (gint64)timeout_ms * 1000;; Sleep(1)) {
+        if (!ClearCommError(port->handle, &line_errors, &state))
+            return fail_unplugged(error);
+        if (state.cbInQue > 0)
+            break;
+        if (g_get_monotonic_time() >= deadline)
+            return TRUE;
+    }
+    if (!ReadFile(port->handle, buffer, MIN(state.cbInQue, (DWORD)sizeof buffer), &size, NULL))
         return fail_unplugged(error);
     g_string_append_len(received, buffer, size);
     return TRUE;
 }
 
 gboolean pme_serial_write(PmeSerial *port, const char *text, guint timeout_ms, GError **error) {
-    /* Even a write with room in the driver takes a moment to end. */
-    const guint least_ms = 50;
     DWORD size = 0;
-    OVERLAPPED writing = {.hEvent = port->write_done};
-    if (!WriteFile(port->handle, text, (DWORD)strlen(text), NULL, &writing) && GetLastError() != ERROR_IO_PENDING)
+    if ((timeout_ms != port->write_timeout_ms && !set_timeouts(port, timeout_ms)) ||
+        (!WriteFile(port->handle, text, (DWORD)strlen(text), &size, NULL) && GetLastError() != ERROR_SEM_TIMEOUT))
         return fail_unplugged(error);
-    gboolean late = WaitForSingleObject(port->write_done, MAX(timeout_ms, least_ms)) == WAIT_TIMEOUT;
-    if (late)
-        CancelIoEx(port->handle, &writing);
-    if (GetOverlappedResult(port->handle, &writing, &size, TRUE) && size == strlen(text))
-        return TRUE;
-    return late ? pme_fail(error, TIMEOUT,
-                           _("The adapter takes no more frames. Check the bus's wiring, termination and bit rate."))
-                : fail_unplugged(error);
+    return size == strlen(text) ||
+           pme_fail(error, TIMEOUT,
+                    _("The adapter takes no more frames. Check the bus's wiring, termination and bit rate."));
 }
 
 GStrv pme_serial_ports(void) {

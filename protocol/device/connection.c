@@ -29,6 +29,16 @@ static void await(PmeConnection *connection, GAsyncResult *const *result) {
     g_main_context_pop_thread_default(connection->context);
 }
 
+static GBytes *exchange(PmeConnection *connection, const PmeRequest *request, GError **error) {
+    if (PME_LINK_GET_CLASS(connection->link)->exchange != NULL)
+        return PME_LINK_GET_CLASS(connection->link)->exchange(connection->link, request, connection->interrupt, error);
+    g_autoptr(GAsyncResult) result = NULL;
+    g_main_context_push_thread_default(connection->context);
+    pme_link_request_async(connection->link, request, connection->interrupt, keep_result, &result);
+    await(connection, &result);
+    return pme_link_request_finish(result, error);
+}
+
 static void run_between(PmeConnection *connection, gboolean urgent) {
     if (connection->hooks.between == NULL || connection->in_hook)
         return;
@@ -55,12 +65,8 @@ GBytes *pme_connection_request(PmeConnection *connection, const PmeRequest *requ
         run_between(connection, FALSE);
     if (!pme_connection_check(connection, error))
         return NULL;
-    g_autoptr(GAsyncResult) result = NULL;
     g_autoptr(GError) failure = NULL;
-    g_main_context_push_thread_default(connection->context);
-    pme_link_request_async(connection->link, request, connection->interrupt, keep_result, &result);
-    await(connection, &result);
-    GBytes *reply = pme_link_request_finish(result, &failure);
+    GBytes *reply = exchange(connection, request, &failure);
     if (connection->hooks.trace != NULL)
         connection->hooks.trace(connection->hooks.data, request, reply, failure);
     if (failure != NULL && !pme_error_is(failure, REJECTED))

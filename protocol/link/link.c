@@ -30,11 +30,15 @@ GBytes *pme_link_request_finish(GAsyncResult *result, GError **error) {
     return g_task_propagate_pointer(G_TASK(result), error);
 }
 
-void pme_link_return_rejected(GTask *task, const PmeRequest *request) {
-    g_task_return_new_error(
-        task, PME_ERROR, PME_ERROR_REJECTED,
+GError *pme_link_rejection(const PmeRequest *request) {
+    return g_error_new(
+        PME_ERROR, PME_ERROR_REJECTED,
         request->data != NULL
             ? _("The device refused to write %04X/%u. The value may be out of range, or the device locked or busy.")
             : _("%04X/%u is not available on this device."),
         request->index, request->sub);
+}
+
+void pme_link_return_rejected(GTask *task, const PmeRequest *request) {
+    g_task_return_error(task, pme_link_rejection(request));
 }

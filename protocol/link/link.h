@@ -21,6 +21,8 @@ struct _PmeLinkClass {
     void (*open)(PmeLink *link, GTask *task);
     void (*request)(PmeLink *link, const PmeRequest *request, GTask *task);
     void (*close)(PmeLink *link); /* optional */
+    /* Optional: a request that blocks, which spares a thread with nothing else to do its main loop's wake-ups. */
+    GBytes *(*exchange)(PmeLink *link, const PmeRequest *request, GCancellable *cancellable, GError **error);
 };
 
 void pme_link_open_async(PmeLink *link, GCancellable *cancellable, GAsyncReadyCallback done, gpointer data);
@@ -34,4 +36,5 @@ void pme_link_request_async(PmeLink *link, const PmeRequest *request, GCancellab
 GBytes *pme_link_request_finish(GAsyncResult *result, GError **error);
 
 /* For implementations: the device said no. */
+GError *pme_link_rejection(const PmeRequest *request);
 void pme_link_return_rejected(GTask *task, const PmeRequest *request);

@@ -46,23 +46,40 @@ static GTask *end_task(PmeTcpLink *self) {
 }
 
 /* Whatever went wrong, the stream may be out of step, so it is given up. */
-static void fail(PmeTcpLink *self, PmeError code, const char *message) {
-    g_autoptr(GTask) task = end_task(self);
+static GError *give_up(PmeTcpLink *self, PmeError code, const char *message) {
     g_clear_object(&self->connection);
-    g_task_return_new_error(task, PME_ERROR, (int)code, "%s: %s", self->address.place, message);
+    return g_error_new(PME_ERROR, (int)code, "%s: %s", self->address.place, message);
 }
 
-static void fail_closed(PmeTcpLink *self) {
+static GError *give_up_closed(PmeTcpLink *self) {
     if (self->has_answered)
-        fail(self, PME_ERROR_UNREACHABLE, _("The connection was lost. Check the cable and the device's power."));
-    else
-        fail(self, PME_ERROR_BUSY,
-             _("The device is busy: it hung up at once. It serves one program at a time, so close the other one."));
+        return give_up(self, PME_ERROR_UNREACHABLE,
+                       _("The connection was lost. Check the cable and the device's power."));
+    return give_up(
+        self, PME_ERROR_BUSY,
+        _("The device is busy: it hung up at once. It serves one program at a time, so close the other one."));
 }
 
-static void fail_garbled(PmeTcpLink *self) {
-    fail(self, PME_ERROR_GARBLED,
-         _("The reply is garbled. Check that this is the address and port of an MP85A, and check the network."));
+static GError *give_up_garbled(PmeTcpLink *self) {
+    return give_up(
+        self, PME_ERROR_GARBLED,
+        _("The reply is garbled. Check that this is the address and port of an MP85A, and check the network."));
+}
+
+static GError *give_up_waiting(PmeTcpLink *self) {
+    return give_up(
+        self, PME_ERROR_TIMEOUT,
+        _("The device does not answer in time. Check the cable, or allow longer with ?timeout=3000 after the "
+          "address."));
+}
+
+static void fail_with(PmeTcpLink *self, GError *error) {
+    g_autoptr(GTask) task = end_task(self);
+    g_task_return_error(task, error);
+}
+
+static void fail(PmeTcpLink *self, PmeError code, const char *message) {
+    fail_with(self, give_up(self, code, message));
 }
 
 static gboolean on_deadline(gpointer data) {
@@ -72,9 +89,7 @@ static gboolean on_deadline(gpointer data) {
     if (self->connecting != NULL)
         g_cancellable_cancel(self->connecting);
     else
-        fail(self, PME_ERROR_TIMEOUT,
-             _("The device does not answer in time. Check the cable, or allow longer with ?timeout=3000 after the "
-               "address."));
+        fail_with(self, give_up_waiting(self));
     return G_SOURCE_REMOVE;
 }
 
@@ -130,53 +145,90 @@ static gssize receive(PmeTcpLink *self) {
     return size >= 0 || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK) ? size : 0;
 }
 
-static gboolean on_readable(GSocket *socket, GIOCondition condition, gpointer data) {
-    PmeTcpLink *self = data;
+/* Returns NULL without an error while the reply is not whole. */
+static GBytes *take_reply(PmeTcpLink *self, GError **error) {
     if (receive(self) == 0) {
-        fail_closed(self);
-        return G_SOURCE_REMOVE;
+        *error = give_up_closed(self);
+        return NULL;
     }
     PmeReply reply = pme_reply_check(&self->header, self->bytes->data, self->bytes->len);
-    if (reply == PME_REPLY_PARTIAL)
-        return G_SOURCE_CONTINUE;
-    if (reply == PME_REPLY_GARBLED) {
-        fail_garbled(self);
-        return G_SOURCE_REMOVE;
-    }
-    g_autoptr(GTask) task = end_task(self);
+    if (reply == PME_REPLY_GARBLED)
+        *error = give_up_garbled(self);
+    if (reply == PME_REPLY_GARBLED || reply == PME_REPLY_PARTIAL)
+        return NULL;
     self->has_answered = TRUE;
-    if (reply == PME_REPLY_REFUSED)
-        pme_link_return_rejected(task, &self->request);
-    else
-        g_task_return_pointer(
-            task, g_bytes_new(self->bytes->data + PME_TELEGRAM_HEADER, self->bytes->len - PME_TELEGRAM_HEADER),
-            (GDestroyNotify)g_bytes_unref);
-    return G_SOURCE_REMOVE;
+    if (reply != PME_REPLY_REFUSED)
+        return g_bytes_new(self->bytes->data + PME_TELEGRAM_HEADER, self->bytes->len - PME_TELEGRAM_HEADER);
+    *error = pme_link_rejection(&self->request);
+    return NULL;
+}
+
+static GError *send_request(PmeTcpLink *self, const PmeRequest *request) {
+    GSocket *socket = self->connection != NULL ? g_socket_connection_get_socket(self->connection) : NULL;
+    /* The device never speaks unasked. Bytes that wait now would pass for the next reply. */
+    if (socket != NULL && g_socket_get_available_bytes(socket) > 0)
+        return give_up_garbled(self);
+    self->request = *request;
+    self->header = pme_header_for(request);
+    g_byte_array_set_size(self->bytes, 0);
+    pme_telegram_append(self->bytes, &self->header, request->data);
+    if (socket == NULL || g_socket_send(socket, (const char *)self->bytes->data, self->bytes->len, NULL, NULL) !=
+                              (gssize)self->bytes->len)
+        return give_up_closed(self);
+    g_byte_array_set_size(self->bytes, 0);
+    return NULL;
+}
+
+static gboolean on_readable(GSocket *socket, GIOCondition condition, gpointer data) {
+    PmeTcpLink *self = data;
+    GError *error = NULL;
+    GBytes *reply = take_reply(self, &error);
+    if (error != NULL) {
+        fail_with(self, error);
+    } else if (reply != NULL) {
+        g_autoptr(GTask) task = end_task(self);
+        g_task_return_pointer(task, reply, (GDestroyNotify)g_bytes_unref);
+    }
+    return error == NULL && reply == NULL;
 }
 
 static void tcp_request(PmeLink *link, const PmeRequest *request, GTask *task) {
     PmeTcpLink *self = PME_TCP_LINK(link);
     g_return_if_fail(self->task == NULL);
     begin_task(self, task);
-    GSocket *socket = self->connection != NULL ? g_socket_connection_get_socket(self->connection) : NULL;
-    /* The device never speaks unasked. Bytes that wait now would pass for the next reply. */
-    if (socket != NULL && g_socket_get_available_bytes(socket) > 0) {
-        fail_garbled(self);
+    GError *error = send_request(self, request);
+    if (error != NULL) {
+        fail_with(self, error);
         return;
     }
-    self->request = *request;
-    self->header = pme_header_for(request);
-    g_byte_array_set_size(self->bytes, 0);
-    pme_telegram_append(self->bytes, &self->header, request->data);
-    if (socket == NULL || g_socket_send(socket, (const char *)self->bytes->data, self->bytes->len, NULL, NULL) !=
-                              (gssize)self->bytes->len) {
-        fail_closed(self);
-        return;
-    }
-    g_byte_array_set_size(self->bytes, 0);
-    self->readable = g_socket_create_source(socket, G_IO_IN, NULL);
+    self->readable = g_socket_create_source(g_socket_connection_get_socket(self->connection), G_IO_IN, NULL);
     g_source_set_callback(self->readable, G_SOURCE_FUNC(on_readable), self, NULL);
     g_source_attach(self->readable, g_task_get_context(task));
+}
+
+static GBytes *tcp_exchange(PmeLink *link, const PmeRequest *request, GCancellable *cancellable, GError **error) {
+    PmeTcpLink *self = PME_TCP_LINK(link);
+    GBytes *reply = NULL;
+    GError *failure = send_request(self, request);
+    gint64 due = g_get_monotonic_time() + self->address.timeout_ms * G_TIME_SPAN_MILLISECOND;
+    while (reply == NULL && failure == NULL) {
+        gint64 wait = CLAMP(due - g_get_monotonic_time(), 0, LOOK_EVERY_MS * G_TIME_SPAN_MILLISECOND);
+        gboolean readable =
+            g_socket_condition_timed_wait(g_socket_connection_get_socket(self->connection), G_IO_IN, wait, NULL, NULL);
+        /* A reply that is there wins over a deadline that passed while this computer was busy. */
+        if (readable || wait == 0)
+            reply = take_reply(self, &failure);
+        if (reply == NULL && failure == NULL && (wait == 0 || g_cancellable_is_cancelled(cancellable)))
+            failure = give_up_waiting(self);
+    }
+    /* As a task has it. */
+    if (g_cancellable_set_error_if_cancelled(cancellable, error)) {
+        g_clear_pointer(&reply, g_bytes_unref);
+        g_clear_error(&failure);
+    }
+    if (failure != NULL)
+        g_propagate_error(error, failure);
+    return reply;
 }
 
 static void tcp_close(PmeLink *link) {
@@ -194,6 +246,7 @@ static void pme_tcp_link_class_init(PmeTcpLinkClass *class) {
     G_OBJECT_CLASS(class)->finalize = pme_tcp_link_finalize;
     PME_LINK_CLASS(class)->open = tcp_open;
     PME_LINK_CLASS(class)->request = tcp_request;
+    PME_LINK_CLASS(class)->exchange = tcp_exchange;
     PME_LINK_CLASS(class)->close = tcp_close;
 }
 

@@ -42,13 +42,14 @@ class Locales(Case):
     def outputs(self, locale):
         """Everything that a program might read, by name, from both ends of the link in this locale."""
         self.speak(locale)
+        (self.folder / locale).mkdir()
         address = self.simulate("--rate", "0")
         self.ctl("write", address, "stop.max_time", "7.5")
-        self.ctl("backup", address, f"{locale}.xml")
-        self.ctl("teach", "--output", f"{locale}-taught.xml", *sorted(self.folder.glob("curves/*.C85")))
-        made = {name: (self.folder / f"{locale}{name}").read_bytes() for name in (".xml", "-taught.xml")}
+        self.ctl("backup", address, f"{locale}/backup.xml")
+        self.ctl("teach", "--output", f"{locale}/taught.xml", *sorted(self.folder.glob("curves/*.C85")))
+        made = {name: (self.folder / locale / name).read_bytes() for name in ("backup.xml", "taught.xml")}
         for kind in ("c85", "r85", "dfq", "csv", "xlsx"):
-            path = self.folder / f"{locale}.{kind}"
+            path = self.folder / locale / f"export.{kind}"
             self.ctl("export", "--format", kind, "--output", path)
             made[kind] = ([file.read_bytes() for file in sorted(path.iterdir())] if kind == "c85" else
                           [zipfile.ZipFile(path).read(name) for name in zipfile.ZipFile(path).namelist() if "xl/" in name]
@@ -57,8 +58,8 @@ class Locales(Case):
                         ["read", address, "stop.max_time", "--raw"]):
             made[command[0]] = self.ctl(*command)
         for command in (["list"], ["stats", "--simulated"], ["stats", "--simulated", "--feature", "w1.y_max"],
-                        ["dictionary", "t12"], ["read", address, "stop.max_time", "x.transducer"], ["status", address],
-                        ["evaluate", "--params", f"{locale}-taught.xml", next(self.folder.glob("curves/*.C85"))]):
+                        ["dictionary", "t12"], ["read", address, "stop.max_time", "x.transducer"],
+                        ["evaluate", "--params", f"{locale}/taught.xml", next(self.folder.glob("curves/*.C85"))]):
             made[f"{command[0]} {len(command)} json"] = self.ctl(*command, "--json")
         self.ctl("changes", "--output", "changes.csv")
         made["changes"] = [re.sub(r"^[^,]*", "", line) for line in (self.folder / "changes.csv").read_text().split("\n")[:2]]

@@ -13,13 +13,14 @@ class Installed(OnScreen):
 
     def test_install_collect_in_the_window_and_uninstall(self):
         address = self.simulate("--rate", "1")
+        self.environment["WINEDLLOVERRIDES"] = os.environ["WINEDLLOVERRIDES"]
         home = self.folder / "Programme-Größe-日本"
         windows_home = "Z:" + str(home).replace("/", "\\")
         self.programs = home / "bin"
         self.run_setup(os.environ["PME_INSTALLER"], "/S", f"/D={windows_home}")
         libraries = self.environment.pop("WINEPATH")
         # GDK warns of what Wine lacks.
-        self.environment.update(GDK_BACKEND="win32", PANGOCAIRO_BACKEND="fc", G_DEBUG="")
+        self.environment.update(GDK_BACKEND="win32", G_DEBUG="")
         self.write("config/pme-workbench/workspace.ini", "[preferences]\nlanguage=de\n")
         archive = self.folder / "Prüfung-日本.db"
 

@@ -185,11 +185,12 @@ static void show_details(PmeCurvesView *self) {
     g_autofree char *set = pme_process_set_show(process);
     g_autofree char *reason = pme_shown_reason(self->shown);
     const char *const parts[] = {time, process->device.name, set, process->device.simulated ? _("simulated") : ""};
-    g_autoptr(GString) identity = g_string_new(title);
+    g_autoptr(GString) identity = g_string_new(NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         if (*parts[i] != '\0')
             g_string_append_printf(identity, " · %s", parts[i]);
-    gtk_label_set_label(self->identity, identity->str);
+    g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>%s", title, identity->str);
+    gtk_label_set_markup(self->identity, markup);
     gtk_label_set_label(self->reason, reason);
     gtk_label_set_label(self->verdict, pme_verdict_badge(process->result.verdict));
     pme_widget_set_verdict(self->verdict, process->result.verdict);

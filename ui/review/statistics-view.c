@@ -118,6 +118,7 @@ static void show_study(PmeStatisticsView *self) {
                                       ? drift
                                       : _("The limits changed within this selection. The latest apply."));
     show_figures(self, chart.series, &chart.statistics);
+    gtk_widget_set_visible(GTK_WIDGET(self->charts), self->result->total > 0);
     for (chart.kind = 0; chart.kind < PME_CHARTS; chart.kind++)
         pme_chart_view_show(self->chart[chart.kind], &chart);
 }

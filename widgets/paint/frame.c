@@ -50,7 +50,7 @@ double pme_frame_step(const PmeFrame *frame, PmeAxis axis, double font_size) {
 
 char *pme_tick_show(double value, double step) {
     if (step >= 1e6 || step < 1e-7)
-        return g_strdup_printf("%.4g", value);
+        return pme_number_localize(g_strdup_printf("%.4g", value));
     return pme_number_show(value, (int)MAX(0, -floor(log10(step) + 1e-9)));
 }
 
