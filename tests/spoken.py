@@ -1,4 +1,5 @@
 """The window as a screen reader has it, through AT-SPI on a bus of the test's own."""
+import contextlib
 import os
 import re
 import subprocess
@@ -15,18 +16,36 @@ CONTAINERS = {"scroll pane", "list", "menu", "frame"}
 TYPE_NAME = re.compile(r"\b(Gtk|Adw|Pme)[A-Z]")
 
 
-def walk(node):
+class Node:
+    """What a screen reader would learn of a widget at one moment."""
+
+    def __init__(self, accessible, parent):
+        self.accessible, self.parent = accessible, parent
+        self.name, self.role, self.states = accessible.get_name(), accessible.get_role_name(), accessible.get_state_set()
+        self.focusable, self.focused, self.selected, self.sensitive = (
+            self.states.contains(getattr(Atspi.StateType, state))
+            for state in ("FOCUSABLE", "FOCUSED", "SELECTED", "SENSITIVE"))
+
+
+def walk(accessible, parent=None):
+    node = Node(accessible, parent)
     yield node
-    for i in range(node.get_child_count()):
-        if child := node.get_child_at_index(i):
-            yield from walk(child)
+    for i in range(accessible.get_child_count()):
+        if child := accessible.get_child_at_index(i):
+            yield from walk(child, node)
 
 
-def has(node, state):
-    return node.get_state_set().contains(getattr(Atspi.StateType, state))
+def settled(accessible):
+    """A walk during which a widget went away is made again."""
+    def attempt():
+        with contextlib.suppress(GLib.Error):
+            return list(walk(accessible))
+    return wait_for(attempt, "the window to answer")
 
 
 class Spoken(OnScreen):
+    maxDiff = None
+
     def setUp(self):
         super().setUp()
         bus = self.start("dbus-daemon", "--config-file=/usr/share/defaults/at-spi2/accessibility.conf", "--nofork",
@@ -37,37 +56,34 @@ class Spoken(OnScreen):
         Atspi.set_timeout(30000, 30000)
 
     def nodes(self):
-        """All of them, afresh. A walk during which the window changed is made again."""
-        def attempt():
-            try:
-                desktop = Atspi.get_desktop(0)
-                desktop.set_cache_mask(Atspi.Cache.NONE)
-                desktop.clear_cache()
-                application = desktop.get_child_at_index(0)
-                application.set_cache_mask(Atspi.Cache.NONE)
-                return list(walk(application))
-            except (GLib.Error, AttributeError):
-                return None
-        return wait_for(attempt, "the window to answer")
+        desktop = Atspi.get_desktop(0)
+        desktop.set_cache_mask(Atspi.Cache.NONE)
+        application = wait_for(lambda: desktop.get_child_count() and desktop.get_child_at_index(0), "the program")
+        application.set_cache_mask(Atspi.Cache.NONE)
+        return settled(application)
 
     def named(self, name, role=None):
-        return wait_for(lambda: [node for node in self.nodes() if node.get_name() == name
-                                 and role in (None, node.get_role_name())], name)[-1]
+        return wait_for(lambda: [node for node in self.nodes() if node.name == name and role in (None, node.role)],
+                        name)[-1].accessible
 
-    def labels(self):
-        return [node.get_name() for node in self.nodes() if node.get_role_name() == "label"]
+    def names(self, role):
+        return [node.name for node in self.nodes() if node.role == role]
 
     def activate(self, name):
-        buttons = wait_for(lambda: [node for node in self.nodes() if node.get_name() == name and has(node, "SENSITIVE")
-                                    and has(node, "FOCUSABLE") and "button" in node.get_role_name()], name)
-        buttons[-1].get_action_iface().do_action(0)
+        wait_for(lambda: [node for node in self.controls() if node.name == name and node.sensitive
+                          and "button" in node.role], name)[-1].accessible.do_action(0)
 
     def controls(self):
-        return [node for node in self.nodes() if has(node, "FOCUSABLE") and node.get_role_name() not in CONTAINERS]
+        return [node for node in self.nodes() if node.focusable and node.role not in CONTAINERS]
 
     def nameless(self):
-        return [f"{node.get_role_name()} “{node.get_name()}” in “{node.get_parent().get_name()}”"
-                for node in self.controls() if not node.get_name().strip() or TYPE_NAME.search(node.get_name())]
+        return sorted({f"{node.role} “{node.name}” in “{node.parent.name}”" for node in self.controls()
+                       if not node.name.strip() or TYPE_NAME.search(node.name)})
 
-    def focused(self):
-        return wait_for(lambda: [node for node in self.nodes() if has(node, "FOCUSED")], "the focus")[-1]
+    def tab_to(self, name):
+        target = wait_for(lambda: [node for node in self.controls() if node.name == name], name)[-1].accessible
+        for _ in range(30):
+            if Node(target, None).focused:
+                return target
+            self.do("key", "Tab", "sleep", 0.15)
+        self.fail(f"Tab does not reach {name}")

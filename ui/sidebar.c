@@ -142,6 +142,7 @@ void pme_sidebar_step(PmeSidebar *sidebar, int step) {
 
 static void pme_sidebar_class_init(PmeSidebarClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->focus = pme_focus_as_one;
     gtk_widget_class_set_template_from_resource(widget_class, PME_RESOURCES "sidebar.ui");
     gtk_widget_class_bind_template_child(widget_class, PmeSidebar, list);
     gtk_widget_class_bind_template_callback(widget_class, on_activated);

@@ -32,6 +32,12 @@ const char *pme_verdict_badge(PmeVerdict verdict) {
     return verdict == PME_VERDICT_OK ? _("✓ OK") : verdict == PME_VERDICT_NOK ? _("✗ NOK") : "–";
 }
 
+gboolean pme_focus_as_one(GtkWidget *widget, GtkDirectionType direction) {
+    gboolean tabs = direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD;
+    return !(tabs && gtk_widget_get_focus_child(widget) != NULL) &&
+           GTK_WIDGET_CLASS(g_type_class_peek(GTK_TYPE_WIDGET))->focus(widget, direction);
+}
+
 void pme_remove_children(gpointer box_or_list) {
     for (GtkWidget *child; (child = gtk_widget_get_first_child(box_or_list)) != NULL;) {
         if (GTK_IS_LIST_BOX(box_or_list))

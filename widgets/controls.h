@@ -14,6 +14,8 @@ void pme_widget_describe(gpointer widget, char *text);
 void pme_widget_set_verdict(gpointer widget, PmeVerdict verdict);
 /* "✓ OK", "✗ NOK" or a dash. */
 const char *pme_verdict_badge(PmeVerdict verdict);
+/* A class's `focus` for a widget around a list: Tab leaves it, where GTK would visit every row. */
+gboolean pme_focus_as_one(GtkWidget *widget, GtkDirectionType direction);
 void pme_remove_children(gpointer box_or_list);
 
 /* Plain text that wraps, aligned to the start. The class may be NULL. */

@@ -2,7 +2,7 @@
 
 #include "widgets/controls.h"
 
-#define NAMED "pme-named"
+#define SEEN "pme-seen"
 
 static void collect_labels(GtkWidget *widget, GPtrArray *labels) {
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
@@ -46,12 +46,33 @@ static gboolean is_plain_item(GtkWidget *widget) {
     return G_OBJECT_TYPE(widget) == GTK_TYPE_LIST_BOX_ROW || GTK_IS_FLOW_BOX_CHILD(widget) || GTK_IS_LIST_VIEW(parent);
 }
 
+/* What a drop-down's button shows claims to take the focus, but cannot. */
+static gboolean is_shown_choice(GtkWidget *widget) {
+    return GTK_IS_STACK(gtk_widget_get_parent(widget)) && gtk_widget_get_ancestor(widget, GTK_TYPE_DROP_DOWN) != NULL;
+}
+
+static void skip_while_empty(GtkLabel *label) {
+    gtk_widget_set_focusable(GTK_WIDGET(label), *gtk_label_get_text(label) != '\0');
+}
+
+static gboolean is_first_time(GtkWidget *widget) {
+    return g_object_replace_data(G_OBJECT(widget), SEEN, NULL, widget, NULL, NULL);
+}
+
 static gboolean on_any_map(GSignalInvocationHint *hint, guint count, const GValue *values, gpointer unused) {
     GtkWidget *widget = g_value_get_object(values);
     if (is_plain_item(widget)) {
         name_item(widget);
-    } else if (GTK_IS_DROP_DOWN(widget) && g_object_get_data(G_OBJECT(widget), NAMED) == NULL) {
-        g_object_set_data(G_OBJECT(widget), NAMED, widget);
+    } else if (GTK_IS_EXPANDER(widget)) {
+        pme_widget_set_name(widget, gtk_expander_get_label(GTK_EXPANDER(widget)));
+    } else if (ADW_IS_EXPANDER_ROW(widget)) {
+        pme_widget_set_name(widget, adw_preferences_row_get_title(ADW_PREFERENCES_ROW(widget)));
+    } else if (GTK_IS_LABEL(widget) && gtk_label_get_selectable(GTK_LABEL(widget)) && is_first_time(widget)) {
+        g_signal_connect(widget, "notify::label", G_CALLBACK(skip_while_empty), NULL);
+        skip_while_empty(GTK_LABEL(widget));
+    } else if (is_shown_choice(widget)) {
+        gtk_widget_set_focusable(widget, FALSE);
+    } else if (GTK_IS_DROP_DOWN(widget) && is_first_time(widget)) {
         gtk_accessible_update_relation(GTK_ACCESSIBLE(gtk_widget_get_first_child(widget)),
                                        GTK_ACCESSIBLE_RELATION_LABELLED_BY, widget, NULL, -1);
         g_signal_connect(widget, "notify::selected-item", G_CALLBACK(describe_choice), NULL);

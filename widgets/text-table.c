@@ -1,5 +1,7 @@
 #include "widgets/text-table.h"
 
+#include "widgets/controls.h"
+
 #define CELL_MARK "\x1F"
 
 struct _PmeTextTable {
@@ -46,6 +48,7 @@ void pme_text_table_add_row(PmeTextTable *table, const char *const *cells) {
 }
 
 static void pme_text_table_class_init(PmeTextTableClass *class) {
+    GTK_WIDGET_CLASS(class)->focus = pme_focus_as_one;
 }
 
 static void pme_text_table_init(PmeTextTable *self) {

@@ -1,15 +1,20 @@
 """The window without a mouse and without eyes."""
+import functools
 import re
 
 from harness import wait_for
-from spoken import Atspi, Spoken, has, walk
+from spoken import Atspi, Spoken, settled
 
 PLACES = ["Line", "Archive", "Recordings", "Change log"]
 
 
 class Access(Spoken):
+    @functools.cached_property
+    def places(self):
+        return self.named("Places", "list")
+
     def selected_place(self):
-        return [row.get_name() for row in walk(self.named("Places", "list")) if has(row, "SELECTED")]
+        return [row.name for row in settled(self.places) if row.selected]
 
     def turn_page(self):
         before = self.selected_place()
@@ -41,19 +46,26 @@ class Access(Spoken):
         self.visit_every_page("t12")
 
     def test_names_in_the_archive_and_the_dialogs(self):
-        self.ctl("collect", "virtual://mp85a?rate=20&seed=1", "--count", "12")
+        numbers = [row["process"] for row in self.json("collect", "virtual://mp85a?rate=20&seed=1", "--count", "40")]
         self.ctl("stream", "virtual://t12", "--seconds", "0.2", "--record")
         self.open()
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[:2])
+        self.named("Statistics", "page tab").do_action(0)
+        self.tab_to("Simulated")
+        self.do("key", "space")
+        wait_for(lambda: re.search(r"limits: \d+ of \d\d", self.named("Control chart of the values").get_description()),
+                 "the chart in words")
+        chart = self.tab_to("Control chart of the values")
+        self.do("key", "--repeat", 45, "Left")
+        wait_for(lambda: re.match(r"Part 1 of \d\d: -?\d", chart.get_description()), "the part in words")
+        self.do("key", "Return")
+        wait_for(lambda: any(label.startswith(f"no. {numbers[0]} ") and "Simulated press" in label for label in self.names("label")),
+                 "its curve")
         self.activate("What If")
         self.activate("Teach…")
         self.named("Teach from Curves", "frame")
         self.assert_named()
         self.activate("Cancel")
-        self.named("Statistics", "page tab").get_action_iface().do_action(0)
-        self.named("Simulated", "check box").get_action_iface().do_action(0)
-        wait_for(lambda: re.search(r"limits: \d+ of 12", self.named("Control chart of the values").get_description()),
-                 "the chart in words")
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[2:])
         for keys, title in (("ctrl+n", "Add a Device"), ("ctrl+comma", "Preferences"),
                             ("ctrl+question", "Keyboard Shortcuts")):
@@ -61,7 +73,7 @@ class Access(Spoken):
             self.named(title, "frame")
             self.assert_named()
             self.do("key", "Escape")
-            wait_for(lambda: sum(node.get_role_name() == "frame" for node in self.nodes()) == 1, "the dialog to go")
+            wait_for(lambda: len(self.names("frame")) == 1, "the dialog to go")
 
     def test_help_is_for_the_page_and_in_the_chosen_language(self):
         self.write("config/pme-workbench/workspace.ini", "[preferences]\nlanguage=de\n")
@@ -69,7 +81,7 @@ class Access(Spoken):
         self.open("virtual://mp85a")
         self.named("Toleranzfenster")
         self.do("key", "F1")
-        text = self.named("Hilfe", "text").get_text_iface()
+        text = self.named("Hilfe", "text")
         self.assertRegex(Atspi.Text.get_text(text, 0, -1), "(?s)^Monitor\n.*Hüllkurve")
         self.assert_named()
 
@@ -81,7 +93,7 @@ class Access(Spoken):
         def said(pattern):
             wait_for(lambda: re.search(pattern, self.named("Plot").get_description().replace("\xa0", " ")), pattern)
         said(r"^OK\. Every window is met\. 300 points: x from 0\.0+ mm to 9\.96\d* mm, y from 0\.0+ kN to 2\.0+ kN")
-        wait_for(lambda: self.focused().get_name() == "Plot" or self.do("key", "Tab"), "Tab to reach the plot")
+        self.tab_to("Plot")
         self.do("key", "1")
         said(r"^Window 1: x from 3\.0+ mm to 6\.0+ mm, y from 1\.90* kN to 3\.0+ kN\. OK")
         self.do("key", "--repeat", 12, "Up")

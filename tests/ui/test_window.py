@@ -11,7 +11,14 @@ class Window(OnScreen):
     def drag_window_up(self):
         def tinted(red, green, blue):
             return green - red > 6 and green - blue > 2 and red > 200
-        left, top, right, bottom = wait_for(lambda: self.find(tinted, 260, 120, 940, 560), "a window that is met")
+        boxes = []
+
+        def at_rest():
+            """The view still moves when the first curves come in."""
+            if box := self.find(tinted, 260, 120, 940, 560):
+                boxes.append(box)
+            return boxes.count(box) > 3 and box
+        left, top, right, bottom = wait_for(at_rest, "a window that is met")
         x, y = (left + right) // 2, top + (bottom - top) // 4
         self.do("mousemove", x, y, "sleep", 0.2, "mousedown", 1, "sleep", 0.2, "mousemove", x, y - 30, "sleep", 0.2,
                 "mousemove", x, y - (bottom - top) * 3 // 4, "sleep", 0.3, "mouseup", 1)

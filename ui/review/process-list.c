@@ -264,6 +264,7 @@ static void pme_process_list_dispose(GObject *object) {
 static void pme_process_list_class_init(PmeProcessListClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = pme_process_list_dispose;
+    widget_class->focus = pme_focus_as_one;
     gtk_widget_class_set_template_from_resource(widget_class, PME_RESOURCES "review/process-list.ui");
     gtk_widget_class_bind_template_child(widget_class, PmeProcessList, view);
     gtk_widget_class_bind_template_child(widget_class, PmeProcessList, scroller);
