@@ -3,6 +3,7 @@ import contextlib
 import os
 import re
 import subprocess
+import time
 
 import gi
 from harness import wait_for
@@ -12,7 +13,7 @@ gi.require_version("Atspi", "2.0")
 from gi.repository import Atspi, GLib  # noqa: E402
 
 # These only hold other things, and Tab goes on to what they hold.
-CONTAINERS = {"scroll pane", "list", "menu", "frame"}
+CONTAINERS = {"scroll pane", "list", "menu", "frame", "dialog"}
 TYPE_NAME = re.compile(r"\b(Gtk|Adw|Pme)[A-Z]")
 
 
@@ -25,6 +26,11 @@ class Node:
         self.focusable, self.focused, self.selected, self.sensitive = (
             self.states.contains(getattr(Atspi.StateType, state))
             for state in ("FOCUSABLE", "FOCUSED", "SELECTED", "SENSITIVE"))
+
+
+def was_shown(node):
+    """GTK 4.8 also lists what is on pages that were never opened. That has no size."""
+    return node.accessible.get_extents(Atspi.CoordType.WINDOW).width > 0
 
 
 def walk(accessible, parent=None):
@@ -70,15 +76,19 @@ class Spoken(OnScreen):
         return [node.name for node in self.nodes() if node.role == role]
 
     def activate(self, name):
-        wait_for(lambda: [node for node in self.controls() if node.name == name and node.sensitive
-                          and "button" in node.role], name)[-1].accessible.do_action(0)
+        buttons = wait_for(lambda: [node for node in self.controls() if node.name == name and node.sensitive
+                          and "button" in node.role], name)
+        # A button that is not laid out yet ignores its action.
+        time.sleep(0.5)
+        buttons[-1].accessible.do_action(0)
 
-    def controls(self):
-        return [node for node in self.nodes() if node.focusable and node.role not in CONTAINERS]
+    def controls(self, within=None):
+        nodes = settled(within) if within else self.nodes()
+        return [node for node in nodes if node.focusable and node.role not in CONTAINERS]
 
-    def nameless(self):
-        return sorted({f"{node.role} “{node.name}” in “{node.parent.name}”" for node in self.controls()
-                       if not node.name.strip() or TYPE_NAME.search(node.name)})
+    def nameless(self, within=None):
+        return sorted({f"{node.role} “{node.name}” in “{node.parent.name}”" for node in self.controls(within)
+                       if (not node.name.strip() or TYPE_NAME.search(node.name)) and was_shown(node)})
 
     def tab_to(self, name):
         target = wait_for(lambda: [node for node in self.controls() if node.name == name], name)[-1].accessible

@@ -81,8 +81,9 @@ static char *spoken_keys(const char *keys) {
 
 /* Not a GtkShortcutsWindow, whose rows a screen reader cannot reach. */
 void pme_shortcuts_show(GtkWindow *parent) {
-    AdwPreferencesWindow *window = g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"),
-                                                "search-enabled", FALSE, "default-height", 640, NULL);
+    AdwPreferencesWindow *window =
+        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "accessible-role", GTK_ACCESSIBLE_ROLE_DIALOG, "title",
+                     _("Keyboard Shortcuts"), "search-enabled", FALSE, "default-height", 640, NULL);
     AdwPreferencesPage *page =
         g_object_new(ADW_TYPE_PREFERENCES_PAGE, "css-classes", (const char *[]){"keys", NULL}, NULL);
     GtkWidget *group = NULL;

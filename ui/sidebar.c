@@ -55,7 +55,8 @@ static void show_device(PmeDevice *device, GtkWidget *box) {
     pme_widget_set_name(lamp, device->is_document           ? _("Offline document")
                               : state == PME_SESSION_ONLINE ? _("Connected")
                                                             : _("Not connected"));
-    gtk_label_set_label(GTK_LABEL(gtk_widget_get_last_child(box)), text);
+    pme_label_update(GTK_LABEL(gtk_widget_get_last_child(box)), text);
+    gtk_widget_set_tooltip_text(box, title);
 }
 
 static void select_place(PmeSidebar *self) {

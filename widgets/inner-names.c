@@ -43,7 +43,8 @@ static void describe_choice(GtkDropDown *drop_down) {
 /* libadwaita's rows name themselves. */
 static gboolean is_plain_item(GtkWidget *widget) {
     GtkWidget *parent = gtk_widget_get_parent(widget);
-    return G_OBJECT_TYPE(widget) == GTK_TYPE_LIST_BOX_ROW || GTK_IS_FLOW_BOX_CHILD(widget) || GTK_IS_LIST_VIEW(parent);
+    return G_OBJECT_TYPE(widget) == GTK_TYPE_LIST_BOX_ROW || GTK_IS_FLOW_BOX_CHILD(widget) ||
+           GTK_IS_LIST_VIEW(parent) || (GTK_IS_COLUMN_VIEW(parent) && !GTK_IS_LIST_VIEW(widget));
 }
 
 /* What a drop-down's button shows claims to take the focus, but cannot. */

@@ -28,6 +28,15 @@ class Access(Spoken):
     def assert_named(self):
         self.assertEqual(self.nameless(), [])
 
+    def assert_dialog_named(self, title, open_it):
+        open_it()
+        wait_for(lambda: title in self.names("dialog"), title, 15)
+        self.assertEqual(self.nameless(self.named(title, "dialog")), [])
+        # Without a window manager, keys go to the window under the pointer.
+        self.do("mousemove", 30, 30)
+        wait_for(lambda: title not in self.names("dialog") or self.do("key", "Escape"), "the dialog to go")
+        self.do("mousemove", 100, 650)
+
     def visit_every_page(self, model):
         self.open(f"virtual://{model}")
         wait_for(lambda: self.selected_place() == ["Monitor"], "the device")
@@ -46,7 +55,8 @@ class Access(Spoken):
         self.visit_every_page("t12")
 
     def test_names_in_the_archive_and_the_dialogs(self):
-        numbers = [row["process"] for row in self.json("collect", "virtual://mp85a?rate=20&seed=1", "--count", "40")]
+        self.ctl("collect", "virtual://mp85a?rate=20&seed=1", "--count", "40")
+        oldest = self.json("list")[0]["process"]
         self.ctl("stream", "virtual://t12", "--seconds", "0.2", "--record")
         self.open()
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[:2])
@@ -59,21 +69,22 @@ class Access(Spoken):
         self.do("key", "--repeat", 45, "Left")
         wait_for(lambda: re.match(r"Part 1 of \d\d: -?\d", chart.get_description()), "the part in words")
         self.do("key", "Return")
-        wait_for(lambda: any(label.startswith(f"no. {numbers[0]} ") and "Simulated press" in label for label in self.names("label")),
+        wait_for(lambda: any(label.startswith(f"no. {oldest} ") and "Simulated press" in label for label in self.names("label")),
                  "its curve")
         self.activate("What If")
-        self.activate("Teach…")
-        self.named("Teach from Curves", "frame")
-        self.assert_named()
-        self.activate("Cancel")
+        self.assert_dialog_named("Teach from Curves", lambda: self.activate("Teach…"))
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[2:])
         for keys, title in (("ctrl+n", "Add a Device"), ("ctrl+comma", "Preferences"),
                             ("ctrl+question", "Keyboard Shortcuts")):
-            self.do("mousemove", 300, 300, "key", keys)
-            self.named(title, "frame")
-            self.assert_named()
-            self.do("key", "Escape")
-            wait_for(lambda: len(self.names("frame")) == 1, "the dialog to go")
+            self.assert_dialog_named(title, lambda: self.do("key", keys))
+
+    def test_names_in_the_dialogs_of_a_device(self):
+        self.open("virtual://mp85a?rate=0", self.write("a.csv", "s [mm],F [kN]\n0,0\n1,2\n"))
+        self.assert_dialog_named("Import", lambda: None)
+        self.go_to("Channel x")
+        self.assert_dialog_named("Two-Point Calibration", lambda: self.activate("Calibrate…"))
+        self.go_to("Parameter sets")
+        self.assert_dialog_named("Compare Parameter Sets", lambda: self.activate("Compare…"))
 
     def test_help_is_for_the_page_and_in_the_chosen_language(self):
         self.write("config/pme-workbench/workspace.ini", "[preferences]\nlanguage=de\n")

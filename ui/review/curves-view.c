@@ -335,12 +335,19 @@ static void pme_curves_view_dispose(GObject *object) {
     G_OBJECT_CLASS(pme_curves_view_parent_class)->dispose(object);
 }
 
+static gboolean on_history_key(GtkWidget *view, GVariant *action, gpointer unused) {
+    GtkWidget *panel = GTK_WIDGET(PME_CURVES_VIEW(view)->panel);
+    return gtk_widget_get_mapped(panel) && gtk_widget_activate_action(panel, g_variant_get_string(action, NULL), NULL);
+}
+
 static void pme_curves_view_class_init(PmeCurvesViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = pme_curves_view_dispose;
     g_type_ensure(PME_TYPE_PLOT);
     g_type_ensure(PME_TYPE_PLOT_BAR);
     g_type_ensure(PME_TYPE_WHAT_IF_PANEL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, on_history_key, "s", "trial.undo");
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, on_history_key, "s", "trial.redo");
     gtk_widget_class_set_template_from_resource(widget_class, PME_RESOURCES "review/curves-view.ui");
     gtk_widget_class_bind_template_child(widget_class, PmeCurvesView, tools);
     gtk_widget_class_bind_template_child(widget_class, PmeCurvesView, mode);

@@ -140,6 +140,14 @@ static void list_features(PmeStatisticsView *self) {
         gtk_drop_down_set_selected(self->feature, place);
 }
 
+/* The highest force in a window tells more than its lowest. */
+static const char *first_choice(GPtrArray *series) {
+    for (guint i = 0; i < series->len; i++)
+        if (g_str_has_suffix(((const PmeSeries *)series->pdata[i])->name, ".y_max"))
+            return ((const PmeSeries *)series->pdata[i])->name;
+    return series->len > 0 ? ((const PmeSeries *)series->pdata[0])->name : NULL;
+}
+
 static void study(PmeStatisticsView *self);
 
 static void on_studied(gpointer owner, gpointer data, const GError *error) {
@@ -158,8 +166,8 @@ static void on_studied(gpointer owner, gpointer data, const GError *error) {
     }
     G_GNUC_UNUSED g_autoptr(PmeStudy) replaced = self->result;
     self->result = g_steal_pointer(&inquiry->study);
-    if (self->chosen == NULL && self->result->series->len > 0)
-        self->chosen = ((const PmeSeries *)self->result->series->pdata[0])->name;
+    if (self->chosen == NULL)
+        self->chosen = first_choice(self->result->series);
     self->updating = TRUE;
     list_features(self);
     self->updating = FALSE;
