@@ -19,6 +19,9 @@
 #include "ui/sidebar.h"
 #include "widgets/inner-names.h"
 
+#define ROOMY_WIDTH 1440
+#define ROOMY_HEIGHT 880
+
 struct _PmeMainWindow {
     AdwApplicationWindow parent;
     PmeSidebar *sidebar;
@@ -190,12 +193,22 @@ void pme_main_window_open_files(gpointer window, char **paths) {
     }
 }
 
+/* The usual size is that of a small laptop's whole screen, and leaves no room for a frame or a task bar. */
+static gboolean screen_is_small(PmeMainWindow *self) {
+    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
+    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, 0);
+    GdkRectangle screen = {0};
+    if (monitor != NULL)
+        gdk_monitor_get_geometry(monitor, &screen);
+    return screen.width < ROOMY_WIDTH || screen.height < ROOMY_HEIGHT;
+}
+
 static void take_layout(PmeMainWindow *self, const PmeLayout *layout, GPtrArray *problems) {
     GPtrArray *devices = pme_workspace()->devices;
     g_autofree char *text = pme_lines_join(problems, 20);
     if (layout->width > 0 && layout->height > 0)
         gtk_window_set_default_size(GTK_WINDOW(self), layout->width, layout->height);
-    g_object_set(self, "maximized", layout->maximized, NULL);
+    g_object_set(self, "maximized", layout->width > 0 ? layout->maximized : screen_is_small(self), NULL);
     show(self, layout->page == NULL && devices->len > 0 ? devices->pdata[0] : layout->device,
          layout->device != NULL ? NULL : layout->page);
     if (problems->len > 0)

@@ -84,8 +84,8 @@ void pme_shortcuts_show(GtkWindow *parent) {
     AdwPreferencesWindow *window =
         g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "accessible-role", GTK_ACCESSIBLE_ROLE_DIALOG, "title",
                      _("Keyboard Shortcuts"), "search-enabled", FALSE, "default-height", 640, NULL);
-    AdwPreferencesPage *page =
-        g_object_new(ADW_TYPE_PREFERENCES_PAGE, "css-classes", (const char *[]){"keys", NULL}, NULL);
+    AdwPreferencesPage *page = g_object_new(ADW_TYPE_PREFERENCES_PAGE, "title", _("Keyboard Shortcuts"), "css-classes",
+                                            (const char *[]){"keys", NULL}, NULL);
     GtkWidget *group = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(SHORTCUTS); i++) {
         if (SHORTCUTS[i].keys == NULL) {

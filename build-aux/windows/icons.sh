@@ -17,9 +17,11 @@ Size=32
 Size=128
 END
 
-adwaita=$(pkg-config --variable=libdir libadwaita-1)/libadwaita-1.so
-for icon in $(gresource list "$adwaita" | grep 'icons/.*-symbolic\.svg$'); do
-    gresource extract "$adwaita" "$icon" >"$work/${icon##*/}"
+libraries=$(pkg-config --variable=libdir gtk4)
+for library in "$libraries"/lib{gtk-4,adwaita-1}.so; do
+    for icon in $(gresource list "$library" | grep 'icons/.*-symbolic\.svg$'); do
+        gresource extract "$library" "$icon" >"$work/${icon##*/}"
+    done
 done
 for name in $(grep -rhoE '[a-z-]+-symbolic' "$root"/{ui,widgets} | sort -u) dialog-{error,warning}-symbolic; do
     find /usr/share/icons/Adwaita -name "$name.svg" -exec cp {} "$work" \;

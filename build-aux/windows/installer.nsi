@@ -11,7 +11,7 @@ SetCompressor /SOLID lzma
 !define FILE_TYPE "PMEWorkbench.File"
 
 Name "${NAME}"
-OutFile "setup.exe"
+OutFile "packed.exe"
 InstallDir "$LOCALAPPDATA\Programs\${NAME}"
 InstallDirRegKey HKCU "${UNINSTALL_KEY}" "InstallLocation"
 

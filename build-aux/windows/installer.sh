@@ -60,5 +60,5 @@ done
 ) >"$build/installed.nsh"
 cp "$root/build-aux/windows/installer.nsi" "$root/data/windows/pme-workbench.ico" "$build"
 (cd "$build" && makensis -V2 -INPUTCHARSET UTF8 "-DVERSION=$version" installer.nsi) >&2
-mv "$build/setup.exe" "$output/pme-workbench-$version-setup.exe"
+mv "$build/packed.exe" "$output/pme-workbench-$version-setup.exe"
 echo "$output/pme-workbench-$version-setup.exe"

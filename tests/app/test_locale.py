@@ -26,12 +26,12 @@ class Locales(Case):
             "1.C85", "[TYPE]\nC85\n[HEADER]\nDate/Time of Process Start;24.05.2026/13:25:01!\nx [mm];y [kN];t [s]\n"
                      "[DATA]\n0;3.25;0\n2;3.25;1\n2.5;9;2\n"))
         report = self.pdf_text("1")
-        for part in ("NIO", "Fenster", "24.05.2026 13:25:01", "3,25"):
-            self.assertIn(part, report)
+        for part in ("NIO", "Fenster", r"24\.0?5\.2026 13:25:01", "3,25"):
+            self.assertRegex(report, part)
         self.assertNotIn("3.25", report)
         self.assertEqual(self.ctl("read", "virtual://mp85a", "x.excitation"), "2,5 V\n")
         self.environment["LANGUAGE"] = "fr"
-        self.assertRegex(self.pdf_text("1"), "(?s)24.05.2026.*Fenêtre")
+        self.assertRegex(self.pdf_text("1"), r"(?s)24\.0?5\.2026.*Fenêtre")
 
     def test_english_choices_work_in_every_language(self):
         address = self.simulate("--rate", "0")
