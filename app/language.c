@@ -16,6 +16,8 @@ static char *translations_folder(void) {
 }
 
 void pme_language_start(void) {
+    /* GLib decides at its first message whether it translates at all. Asked before we have a domain, it always does. */
+    G_GNUC_UNUSED const char *volatile first = g_dgettext(GETTEXT_PACKAGE, "");
     g_autofree char *folder = translations_folder();
     if (folder != NULL)
         pme_platform_bind_translations(folder);

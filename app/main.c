@@ -78,7 +78,7 @@ static int on_command_line(GtkApplication *application, GApplicationCommandLine 
     for (guint i = 1; arguments[i] != NULL; i++) {
         g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(line, arguments[i]);
         gboolean named_as_file =
-            strchr(arguments[i], G_DIR_SEPARATOR) != NULL || strchr(arguments[i], '/') != NULL ||
+            strpbrk(arguments[i], "/" G_DIR_SEPARATOR_S) != NULL ||
             g_regex_match_simple("\\.(xml|csv|txt|[cdr]85|dfq)$", arguments[i], G_REGEX_CASELESS, 0);
         if (g_file_peek_path(file) != NULL && (strstr(arguments[i], "://") == NULL || g_file_is_native(file)) &&
             (named_as_file || g_file_query_exists(file, NULL)))

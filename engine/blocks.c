@@ -11,6 +11,7 @@ typedef gint32 Mask __attribute__((vector_size(16)));
  * The first is around the whole curve, the next ones each around BLOCKS_A_GROUP blocks, then come the blocks'. */
 #define BLOCKS_A_GROUP 8
 #define GROUP (PME_BLOCK * BLOCKS_A_GROUP)
+#define NOTHING ((Floats){INFINITY, INFINITY, INFINITY, INFINITY})
 
 static inline Floats load(const float *values) {
     Floats vector;
@@ -25,8 +26,12 @@ static inline gboolean all(Mask mask) {
 }
 
 static inline Floats least(Floats a, Floats b) {
+#ifdef __SSE__
+    return __builtin_ia32_minps(a, b);
+#else
     Mask smaller = a < b;
     return (Floats)((smaller & (Mask)a) | (~smaller & (Mask)b));
+#endif
 }
 
 static inline gsize groups_of(const PmeCurve *curve) {
@@ -41,24 +46,47 @@ static inline const float *block_box(const PmeCurve *curve, guint point) {
     return curve->boxes + 4 * (1 + groups_of(curve) + point / PME_BLOCK);
 }
 
-static void widen(const float *box, Floats other) {
-    Floats wider = least(load(box), other);
-    memcpy((float *)box, &wider, sizeof wider);
+static inline void store(const float *box, Floats sides) {
+    memcpy((float *)box, &sides, sizeof sides);
+}
+
+/* The least of each of four vectors. */
+static inline Floats least_of_each(Floats a, Floats b, Floats c, Floats d) {
+    Floats ab = least(__builtin_shufflevector(a, b, 0, 4, 1, 5), __builtin_shufflevector(a, b, 2, 6, 3, 7));
+    Floats cd = least(__builtin_shufflevector(c, d, 0, 4, 1, 5), __builtin_shufflevector(c, d, 2, 6, 3, 7));
+    return least(__builtin_shufflevector(ab, cd, 0, 1, 4, 5), __builtin_shufflevector(ab, cd, 2, 3, 6, 7));
+}
+
+static inline Floats box_around(const float *x, const float *y, guint count) {
+    Floats side[4] = {NOTHING, NOTHING, NOTHING, NOTHING};
+    guint i = 0;
+    for (; i + 4 <= count; i += 4) {
+        side[0] = least(side[0], load(x + i));
+        side[1] = least(side[1], load(y + i));
+        side[2] = least(side[2], -load(x + i));
+        side[3] = least(side[3], -load(y + i));
+    }
+    Floats box = least_of_each(side[0], side[1], side[2], side[3]);
+    for (; i < count; i++)
+        box = least(box, (Floats){x[i], y[i], -x[i], -y[i]});
+    return box;
 }
 
 void pme_curve_add_blocks(PmeCurve *curve) {
-    gsize floats = 4 * (1 + groups_of(curve) + (curve->length + PME_BLOCK - 1) / PME_BLOCK);
-    curve->boxes = g_renew(float, curve->boxes, floats);
-    for (gsize i = 0; i < floats; i++)
-        curve->boxes[i] = INFINITY;
-    for (guint start = 0; start < curve->length; start += PME_BLOCK) {
-        Floats box = load(block_box(curve, start));
-        for (guint i = start; i < MIN(start + PME_BLOCK, curve->length); i++)
-            box = least(box, (Floats){curve->x[i], curve->y[i], -curve->x[i], -curve->y[i]});
-        widen(block_box(curve, start), box);
-        widen(group_box(curve, start), box);
-        widen(curve->boxes, box);
+    Floats whole = NOTHING;
+    curve->boxes =
+        g_renew(float, curve->boxes, 4 * (1 + groups_of(curve) + (curve->length + PME_BLOCK - 1) / PME_BLOCK));
+    for (guint first = 0; first < curve->length; first += GROUP) {
+        Floats group = NOTHING;
+        for (guint start = first; start < MIN(first + GROUP, curve->length); start += PME_BLOCK) {
+            Floats box = box_around(curve->x + start, curve->y + start, MIN(PME_BLOCK, curve->length - start));
+            store(block_box(curve, start), box);
+            group = least(group, box);
+        }
+        store(group_box(curve, first), group);
+        whole = least(whole, group);
     }
+    store(curve->boxes, whole);
 }
 
 /* Only an edge that is upright or level bounds the window exactly, whatever shape the rest has. */

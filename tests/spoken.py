@@ -22,9 +22,9 @@ class Node:
 
     def __init__(self, accessible, parent):
         self.accessible, self.parent = accessible, parent
-        self.name, self.role, self.states = accessible.get_name(), accessible.get_role_name(), accessible.get_state_set()
+        self.name, self.role, states = accessible.get_name(), accessible.get_role_name(), accessible.get_state_set()
         self.focusable, self.focused, self.selected, self.sensitive = (
-            self.states.contains(getattr(Atspi.StateType, state))
+            states.contains(getattr(Atspi.StateType, state))
             for state in ("FOCUSABLE", "FOCUSED", "SELECTED", "SENSITIVE"))
 
 
@@ -77,7 +77,7 @@ class Spoken(OnScreen):
 
     def activate(self, name):
         buttons = wait_for(lambda: [node for node in self.controls() if node.name == name and node.sensitive
-                          and "button" in node.role], name)
+                                    and "button" in node.role], name)
         # A button that is not laid out yet ignores its action.
         time.sleep(0.5)
         buttons[-1].accessible.do_action(0)

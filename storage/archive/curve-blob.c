@@ -1,5 +1,6 @@
 #include "storage/archive/curve-blob.h"
 
+#include "engine/vectors.h"
 #include "storage/formats/text.h"
 
 #include <math.h>
@@ -68,7 +69,8 @@ static guint8 pack_column(const float *values, guint count, guint32 *words, guin
     return decimals > MAX_DECIMALS ? FLOAT_BITS : decimals;
 }
 
-static void unpack_column(const guint8 *planes, gsize count, guint8 decimals, guint32 *words, float *values) {
+PME_WIDE_VECTORS static void unpack_column(const guint8 *planes, gsize count, guint8 decimals, guint32 *words,
+                                           float *values) {
     for (gsize i = 0; i < count; i++) {
         guint32 folded = planes[i] | (guint32)planes[count + i] << 8 | (guint32)planes[2 * count + i] << 16 |
                          (guint32)planes[3 * count + i] << 24;

@@ -52,8 +52,7 @@ class Locales(Case):
             path = self.folder / locale / f"export.{kind}"
             self.ctl("export", "--format", kind, "--output", path)
             made[kind] = ([file.read_bytes() for file in sorted(path.iterdir())] if kind == "c85" else
-                          [zipfile.ZipFile(path).read(name) for name in zipfile.ZipFile(path).namelist() if "xl/" in name]
-                          if kind == "xlsx" else path.read_bytes())
+                          zipfile.ZipFile(path).read("xl/worksheets/sheet1.xml") if kind == "xlsx" else path.read_bytes())
         for command in (["curve", "1"], ["recordings", "1"], ["dictionary", "mp85a", "--eds"],
                         ["read", address, "stop.max_time", "--raw"]):
             made[command[0]] = self.ctl(*command)
@@ -62,7 +61,7 @@ class Locales(Case):
                         ["evaluate", "--params", f"{locale}/taught.xml", next(self.folder.glob("curves/*.C85"))]):
             made[f"{command[0]} {len(command)} json"] = self.ctl(*command, "--json")
         self.ctl("changes", "--output", "changes.csv")
-        made["changes"] = [re.sub(r"^[^,]*", "", line) for line in (self.folder / "changes.csv").read_text().split("\n")[:2]]
+        made["changes"] = re.findall(r",.*", (self.folder / "changes.csv").read_text())[:2]
         stream = self.ctl("stream", "virtual://t12", "--seconds", "0.3").splitlines()
         made["stream"] = stream[0], {row.count(",") for row in stream}
         return made

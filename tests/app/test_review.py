@@ -31,7 +31,8 @@ class Judging(Case):
         def curve(name, shift=0.0, force=lambda x: 0):
             """A slope, then a steep rise whose place scatters."""
             return self.write(name, "s [mm],F [kN]\n" + "".join(
-                f"{i / 20},{i / 100 + 20 * max(0, min(i / 20 - 9 - shift, 0.2)) + force(i / 20)}\n" for i in range(200)))
+                f"{i / 20},{i / 100 + 20 * max(0, min(i / 20 - 9 - shift, 0.2)) + force(i / 20)}\n"
+                for i in range(200)))
         good = [curve(f"good{n}.csv", n / 25, lambda x: n / 100) for n in range(8)]
         bad = [curve("peak.csv", force=lambda x: 1.5 * (3 < x < 3.2)), curve("crack.csv", force=lambda x: -(x > 6))]
         self.ctl("teach", "--output", "set.xml", *good)

@@ -7,7 +7,9 @@
 #include "storage/archive/store.h"
 #include "tests/bench/sample.h"
 
-#define ROUNDS 100
+#define ROUNDS 30
+/* The two sides take turns, since waking another process gets quicker and slower from second to second. */
+#define TURNS 9
 
 static void note_request(gpointer requests, const PmeRequest *request, GBytes *reply, const GError *error) {
     GByteArray *bytes = g_byte_array_new();
@@ -23,7 +25,7 @@ static void keep(gpointer processes, PmeProcess *process) {
 static void ignore(gpointer unused) {
 }
 
-static double time_ours(const PmeAddress *address, PmeArchive *archive, GPtrArray *requests) {
+static double time_ours(const PmeAddress *address, PmeArchive *archive, int turn, GPtrArray *requests) {
     g_autoptr(PmeLink) link = pme_link_new(address);
     g_autoptr(PmeConnection) connection = pme_connection_open(link, address, NULL, NULL);
     g_autoptr(PmeParams) settings = pme_settings_read(connection, NULL);
@@ -34,12 +36,12 @@ static double time_ours(const PmeAddress *address, PmeArchive *archive, GPtrArra
         g_autoptr(GPtrArray) processes = g_ptr_array_new_with_free_func((GDestroyNotify)pme_process_unref);
         g_autoptr(GPtrArray) stored = g_ptr_array_new_with_free_func((GDestroyNotify)pme_process_unref);
         g_autoptr(PmeWatcher) watcher = pme_watcher_new(&(PmeWatcherCalls){NULL, keep, ignore, processes});
-        connection->hooks = (PmeHooks){.trace = round == 0 ? note_request : NULL, .data = requests};
+        connection->hooks = (PmeHooks){.trace = requests->len == 0 ? note_request : NULL, .data = requests};
         pme_watcher_connected(watcher, &connection->identity);
         pme_watcher_poll(watcher, connection, &rules, g_get_monotonic_time());
         g_assert_cmpuint(processes->len, ==, 1);
         PmeProcess *process = processes->pdata[0];
-        process->number = round;
+        process->number = turn * ROUNDS + round;
         pme_process_attach_params(process, settings, &rules);
         g_assert_true(pme_archive_store(archive, processes, stored, NULL, NULL));
         g_assert_true(stored->len == 1 && process->flaw == PME_FLAW_NONE && process->curve->length == SAMPLE_POINTS);
@@ -77,8 +79,12 @@ int main(int argc, char **argv) {
     g_autoptr(GPtrArray) requests = g_ptr_array_new_with_free_func((GDestroyNotify)g_byte_array_unref);
     PmeAddress address;
     g_assert_true(pme_address_parse(&address, text, NULL));
-    double ours = time_ours(&address, archive, requests);
-    g_usleep(G_USEC_PER_SEC / 5);
-    sample_report("fetch", ours, time_bare(&address, requests));
+    double ours = 0;
+    double bare = 0;
+    for (int turn = 0; turn < TURNS; turn++) {
+        ours += time_ours(&address, archive, turn, requests) / TURNS;
+        bare += time_bare(&address, requests) / TURNS;
+    }
+    sample_report("fetch", ours, bare);
     return 0;
 }

@@ -101,6 +101,15 @@ def memory():
         at_most(f"{name}, ten times the size", large[name][0], usual[name][0], 12)
 
 
+def plot_with_stray(folder):
+    path = shutil.copy(folder / "a.db", "stray.db")
+    stray = pathlib.Path("stray.C85")
+    stray.write_text("[TYPE]\nC85\n[HEADER]\nDate/Time of Process Start;01.01.2099/00:00:00!\nx [mm];y [kN];t [s]\n"
+                     "[DATA]\n0;0;0\n20;30;1\n")
+    run(PMECTL, "import", "--archive", path, stray)
+    return run(PMECTL, "plot", "--archive", path, "--output", "a.png")[1]
+
+
 def commands():
     ours = {}
     for count in (USUAL, LARGE):
@@ -122,6 +131,8 @@ def commands():
         output, seconds, _ = run(*BASELINES, name, "baseline.db", argument)
         assert int(output) == answer
         faster(f"pmectl {name}, {USUAL} curves", ours[name, USUAL][1], seconds, times)
+        if name == "plot":
+            faster("pmectl plot, with a last curve that leaves the view", plot_with_stray(folder), seconds, times)
     for name in ("import", "whatif", "plot", "export"):
         at_most(f"pmectl {name}, ten times the size", ours[name, LARGE][1], ours[name, USUAL][1], 12)
         peak = ours[name, LARGE][2]

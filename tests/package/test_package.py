@@ -79,7 +79,8 @@ class Packages(OnScreen):
         package = run(self, ROOT / "run", "package").splitlines()[-1]
         self.environment = home
         # Whoever publishes it gives their own address.
-        run(self, "lintian", "--allow-root", "--fail-on", "error,warning", "--suppress-tags", "bogus-mail-host", package)
+        run(self, "lintian", "--allow-root", "--fail-on", "error,warning", "--suppress-tags", "bogus-mail-host",
+            package)
         self.assertRegex(run(self, "dpkg-deb", "--field", package, "Depends"), "libadwaita.*libxlsxwriter")
         run(self, "dpkg-deb", "--extract", package, "root")
         self.programs = self.folder / "root/usr/bin"

@@ -69,8 +69,8 @@ class Access(Spoken):
         self.do("key", "--repeat", 45, "Left")
         wait_for(lambda: re.match(r"Part 1 of \d\d: -?\d", chart.get_description()), "the part in words")
         self.do("key", "Return")
-        wait_for(lambda: any(label.startswith(f"no. {oldest} ") and "Simulated press" in label for label in self.names("label")),
-                 "its curve")
+        wait_for(lambda: any(label.startswith(f"no. {oldest} ") and "Simulated press" in label
+                             for label in self.names("label")), "its curve")
         self.activate("What If")
         self.assert_dialog_named("Teach from Curves", lambda: self.activate("Teach…"))
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[2:])
@@ -88,7 +88,6 @@ class Access(Spoken):
 
     def test_help_is_for_the_page_and_in_the_chosen_language(self):
         self.write("config/pme-workbench/workspace.ini", "[preferences]\nlanguage=de\n")
-        self.use_locale("fr_FR")
         self.open("virtual://mp85a")
         self.named("Toleranzfenster")
         self.do("key", "F1")

@@ -1,6 +1,7 @@
+#include "engine/blocks.h"
 #include "tests/support.h"
 #include "widgets/grip.h"
-#include "widgets/paint/overlay.h"
+#include "widgets/paint/crowd.h"
 
 static guint32 pixel(cairo_surface_t *picture, int x, int y) {
     guint32 value = 0;
@@ -25,6 +26,43 @@ static void single_stray_curve_stays_visible(void) {
         g_assert_cmpuint(pixel(picture, 50, 80) >> 24, >=, pixel(picture, 50, 20) >> 24);
         g_assert_cmpuint(pixel(picture, 50, 50), ==, 0);
         cairo_surface_destroy(picture);
+    }
+}
+
+typedef struct {
+    float last_height;
+    guint readings;
+} Levels;
+
+/* Four batches of level curves: the very first at 0, the very last as given, and the rest at 10. */
+static gboolean feed_levels(gpointer source, PmeCurveStream *stream, PmeCurveBatch visit, gpointer data,
+                            GError **error) {
+    Levels *levels = source;
+    levels->readings++;
+    for (guint number = 0; number < 600;) {
+        g_autoptr(PmeWhatIf) batch = pme_what_if_new();
+        for (guint end = number + 150; number < end; number++) {
+            float height = number == 0 ? 0 : number == 599 ? levels->last_height : 10;
+            g_autoptr(PmeCurve) curve = CURVE(0, height, 100, height);
+            pme_curve_add_blocks(curve);
+            pme_what_if_add(batch, curve, number, PME_VERDICT_OK);
+        }
+        visit(batch, stream, data);
+    }
+    return TRUE;
+}
+
+static void crowd_shows_its_first_and_last_curve(void) {
+    for (guint strays = 0; strays < 2; strays++) {
+        Levels levels = {strays ? 40 : 4};
+        g_autoptr(PmeCrowd) crowd = pme_crowd_gather(feed_levels, &levels, NULL, 100, 100, FALSE, NULL);
+        const PmeFrame frame = {0, 0, 100, 100, crowd->view};
+        g_assert_cmpuint(levels.readings, ==, 1 + strays);
+        g_assert_cmpfloat(crowd->view.max[PME_Y], >, levels.last_height);
+        for (int row = 0; row < 100; row++)
+            g_assert_cmpint(pixel(crowd->scene.picture, 50, row) != 0, ==,
+                            row == (int)pme_frame_y(&frame, 0) || row == (int)pme_frame_y(&frame, 10) ||
+                                row == (int)pme_frame_y(&frame, levels.last_height));
     }
 }
 
@@ -57,6 +95,7 @@ static void grips_move_and_resize_a_window(void) {
 int main(int argc, char **argv) {
     test_init(&argc, &argv);
     TEST(single_stray_curve_stays_visible);
+    TEST(crowd_shows_its_first_and_last_curve);
     TEST(ticks_are_round_and_views_never_empty);
     TEST(grips_move_and_resize_a_window);
     return g_test_run();

@@ -32,7 +32,7 @@ void pme_workspace_set_user(PmeUser user);
 void pme_workspace_save_keys(void);
 /* The code of the language that the user has chosen, or "" for the system's. It holds from the next start. */
 char *pme_workspace_language(void);
-/* The same from the file alone, for the very start: GLib decides at its first message whether it translates at all. */
+/* The same from the file alone, for the start, before there is a workspace. */
 char *pme_workspace_stored_language(void);
 void pme_workspace_set_language(const char *code);
 

@@ -12,10 +12,13 @@ typedef struct {
 
     PmeRules rules;
     PmeBox bounds;
+    gboolean has_view;
+    int width;
+    int height;
     PmeOverlay *overlay;
 } PmeCrowd;
 
-/* Reads the curves once for their extent and, if there are many, again for a picture of this size.
+/* Many curves make a picture of this size. They are read a second time only if one leaves the view of the first ones.
  * `params` gives the limits to draw, or is NULL. */
 PmeCrowd *pme_crowd_gather(PmeCurveFeed feed, gpointer source, const PmeParams *params, int width, int height,
                            gboolean density, GError **error);

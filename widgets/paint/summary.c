@@ -39,23 +39,23 @@ static void add_selection(GString *text, const PmeScene *scene) {
 }
 
 /* What the keys have just changed comes first. */
-char *pme_scene_summary(const PmeScene *shown) {
-    PmeScene scene = *shown;
+char *pme_scene_summary(const PmeScene *scene) {
+    PmeScene over_x = *scene;
     GString *text = g_string_new(NULL);
-    scene.over_time = FALSE;
-    if (scene.rules != NULL)
-        add_selection(text, &scene);
-    if (scene.result != NULL) {
-        g_autofree char *reason = pme_explain(scene.rules, scene.curve, scene.result);
-        add_sentence(text, "%s. %s", pme_verdict_title(scene.result->verdict), reason);
+    over_x.over_time = FALSE;
+    if (scene->rules != NULL)
+        add_selection(text, &over_x);
+    if (scene->result != NULL) {
+        g_autofree char *reason = pme_explain(scene->rules, scene->curve, scene->result);
+        add_sentence(text, "%s. %s", pme_verdict_title(scene->result->verdict), reason);
     }
-    if (scene.curve != NULL && scene.curve->length > 0) {
+    if (scene->curve != NULL && scene->curve->length > 0) {
         PmeBox box = pme_box_empty();
         g_autofree char *points = g_strdup_printf(
-            g_dngettext(GETTEXT_PACKAGE, "%u point", "%u points", scene.curve->length), scene.curve->length);
-        pme_box_add_curve(&box, scene.curve);
-        add_extent(text, &scene, points, &box);
-    } else if (scene.picture == NULL) {
+            g_dngettext(GETTEXT_PACKAGE, "%u point", "%u points", scene->curve->length), scene->curve->length);
+        pme_box_add_curve(&box, scene->curve);
+        add_extent(text, &over_x, points, &box);
+    } else if (scene->picture == NULL) {
         add_sentence(text, "%s", _("There is no curve."));
     }
     return g_string_free(text, FALSE);
