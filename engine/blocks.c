@@ -152,3 +152,14 @@ guint pme_probe_first_outside(const PmeProbe *probe, const PmeCurve *curve, guin
     }
     return to;
 }
+
+void pme_probe_expect(const PmeCurve *curve, guint point) {
+    if (point >= curve->length)
+        return;
+    __builtin_prefetch(block_box(curve, point / GROUP * GROUP));
+    __builtin_prefetch(block_box(curve, point));
+    for (guint near = point / PME_BLOCK * PME_BLOCK, end = 0; end < 2; end++, near = point) {
+        __builtin_prefetch(curve->x + near);
+        __builtin_prefetch(curve->y + near);
+    }
+}

@@ -21,3 +21,5 @@ PmeProbe pme_probe_for(const PmeWindow *window);
 /* The first point from `from` on that is inside, or outside, the window; else `to`. The curve must have boxes. */
 guint pme_probe_first_inside(const PmeProbe *probe, const PmeCurve *curve, guint from, guint to);
 guint pme_probe_first_outside(const PmeProbe *probe, const PmeCurve *curve, guint from, guint to);
+/* Asks the memory for what a search will need at this point, or near it. */
+void pme_probe_expect(const PmeCurve *curve, guint point);

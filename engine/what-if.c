@@ -61,7 +61,8 @@ static gboolean stands_alone(const PmeWindow *window) {
     return (window->mode & others) == PME_MODE_CURVE && pme_window_threshold_axis(window) == PME_AXES;
 }
 
-static void judge_quickly(const Round *round, PmeWhatIfItem *item, gboolean fresh) {
+/* Curves are alike, so one that comes later will meet each window at about the same points. */
+static void judge_quickly(const Round *round, PmeWhatIfItem *item, gboolean fresh, const PmeCurve *later) {
     const PmeCurve *curve = item->curve;
     if (fresh)
         item->cut_fails = !pme_judge_cut_and_limits(round->rules, curve, &item->points);
@@ -72,6 +73,8 @@ static void judge_quickly(const Round *round, PmeWhatIfItem *item, gboolean fres
         guint first = pme_probe_first_inside(probe, curve, 0, item->points);
         guint next = first < item->points ? pme_probe_first_outside(probe, curve, first + 1, item->points) : first;
         int offence = 0;
+        pme_probe_expect(later, first);
+        pme_probe_expect(later, next);
         failed = (failed & ~(1U << slot)) |
                  (guint)(pme_assess_sides(probe->window, curve, 0, first, next, item->points, &offence) != 0) << slot;
     }
@@ -87,7 +90,7 @@ static void judge_items(guint from, guint to, guint worker, gpointer data) {
         for (gsize line = 0; i + LOOK_AHEAD < to && line < 3; line++)
             __builtin_prefetch(round->items[i + LOOK_AHEAD].curve->boxes + 16 * line);
         if (round->quick) {
-            judge_quickly(round, &round->items[i], i >= round->judged);
+            judge_quickly(round, &round->items[i], i >= round->judged, round->items[MIN(i + LOOK_AHEAD, to - 1)].curve);
         } else {
             PmeResult result;
             pme_judge(round->rules, round->items[i].curve, &result);

@@ -1,6 +1,7 @@
 #include "widgets/paint/overlay.h"
 
 #include "engine/parallel.h"
+#include "engine/vectors.h"
 
 #include <math.h>
 
@@ -111,7 +112,7 @@ static gboolean is_drawable(const PmeOverlay *overlay, const PmeCurve *curve) {
            MIN(pme_box_span(&overlay->view, PME_X), pme_box_span(&overlay->view, PME_Y)) > 1e-30;
 }
 
-static void add_items(guint from, guint to, guint worker, gpointer data) {
+PME_WIDE_VECTORS static void add_items(guint from, guint to, guint worker, gpointer data) {
     const Adding *adding = data;
     PmeOverlay *overlay = adding->overlay;
     for (guint i = from; i < to; i++) {
@@ -161,29 +162,46 @@ static inline guint32 over(guint32 top, guint32 below) {
     return top + (((below & 0xFF00FF) * rest >> 8) & 0xFF00FF) + (((below >> 8 & 0xFF00FF) * rest) & 0xFF00FF00);
 }
 
-cairo_surface_t *pme_overlay_picture(const PmeOverlay *overlay, const PmePalette *palette, gboolean density) {
-    gsize width = (gsize)overlay->width;
-    guint32 shades[LAYERS][SHADES] = {{0}};
-    mix_shades(shades[LAYER_OK], palette->curve, palette->ink, overlay->curves, density);
-    mix_shades(shades[LAYER_NOK], palette->nok, palette->nok, overlay->curves, density);
-    cairo_surface_t *picture = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, overlay->width, overlay->height);
+typedef struct {
+    const PmeOverlay *overlay;
+    guint32 shades[LAYERS][SHADES];
+    guint8 *pixels;
+    gsize stride;
+} Shading;
+
+/* Goes down a strip of columns. */
+PME_WIDE_VECTORS static void shade_columns(guint from, guint to, guint worker, gpointer data) {
+    const Shading *shading = data;
+    const PmeOverlay *overlay = shading->overlay;
+    gsize width = to - from;
     g_autofree gint32 *hits = g_new0(gint32, LAYERS * width);
-    for (gsize row = 0; row < (gsize)overlay->height && cairo_surface_status(picture) == CAIRO_STATUS_SUCCESS; row++) {
+    for (gsize row = 0; row < (gsize)overlay->height; row++) {
         for (guint buffer = 0; buffer < pme_parallel_workers() * LAYERS; buffer++) {
             gint32 *restrict sums = hits + buffer % LAYERS * width;
             const gint32 *restrict steps = overlay->steps[buffer];
             for (gsize column = 0; steps != NULL && column < width; column++)
-                sums[column] += steps[row * width + column];
+                sums[column] += steps[row * (gsize)overlay->width + from + column];
         }
-        guint32 *pixels =
-            (guint32 *)(cairo_image_surface_get_data(picture) + row * (gsize)cairo_image_surface_get_stride(picture));
+        guint32 *pixels = (guint32 *)(shading->pixels + row * shading->stride) + from;
         for (gsize column = 0; column < width; column++) {
             if (hits[column] > 0)
-                pixels[column] = shades[LAYER_OK][shade_of((guint32)hits[column])];
+                pixels[column] = shading->shades[LAYER_OK][shade_of((guint32)hits[column])];
             if (hits[width + column] > 0)
-                pixels[column] = over(shades[LAYER_NOK][shade_of((guint32)hits[width + column])], pixels[column]);
+                pixels[column] =
+                    over(shading->shades[LAYER_NOK][shade_of((guint32)hits[width + column])], pixels[column]);
         }
     }
+}
+
+cairo_surface_t *pme_overlay_picture(const PmeOverlay *overlay, const PmePalette *palette, gboolean density) {
+    cairo_surface_t *picture = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, overlay->width, overlay->height);
+    Shading shading = {
+        overlay, {{0}}, cairo_image_surface_get_data(picture), (gsize)cairo_image_surface_get_stride(picture)};
+    mix_shades(shading.shades[LAYER_OK], palette->curve, palette->ink, overlay->curves, density);
+    mix_shades(shading.shades[LAYER_NOK], palette->nok, palette->nok, overlay->curves, density);
+    if (cairo_surface_status(picture) == CAIRO_STATUS_SUCCESS)
+        pme_parallel_for((guint)overlay->width, (guint)overlay->width / pme_parallel_workers() + 1, shade_columns,
+                         &shading);
     cairo_surface_mark_dirty(picture);
     return picture;
 }
