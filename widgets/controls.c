@@ -1,6 +1,7 @@
 #include "widgets/controls.h"
 
 #include "engine/number.h"
+#include "widgets/text-bin.h"
 
 #include <math.h>
 
@@ -77,6 +78,7 @@ void pme_label_printf(GtkLabel *label, const char *format, ...) {
 
 GtkWidget *pme_row_new(const char *title, const char *subtitle) {
     GtkWidget *row = adw_action_row_new();
+    pme_row_quicken(ADW_ACTION_ROW(row));
     adw_preferences_row_set_use_markup(ADW_PREFERENCES_ROW(row), FALSE);
     adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), title);
     adw_action_row_set_subtitle(ADW_ACTION_ROW(row), subtitle != NULL ? subtitle : "");

@@ -31,6 +31,7 @@ widgets_sources = files(
   'plot-pointer.c',
   'plot.c',
   'strip-view.c',
+  'text-bin.c',
   'text-table.c',
   'verdict-strip.c',
 )

@@ -2,6 +2,7 @@
 
 #include "engine/number.h"
 #include "widgets/controls.h"
+#include "widgets/text-bin.h"
 
 struct _PmeParameterRow {
     AdwActionRow parent;
@@ -226,6 +227,7 @@ static void pme_parameter_row_class_init(PmeParameterRowClass *class) {
 }
 
 static void pme_parameter_row_init(PmeParameterRow *self) {
+    pme_row_quicken(ADW_ACTION_ROW(self));
     self->bits = g_ptr_array_new();
     self->codes = g_array_new(FALSE, FALSE, sizeof(double));
     self->editor = g_object_new(GTK_TYPE_BOX, "spacing", 6, "valign", GTK_ALIGN_CENTER, NULL);

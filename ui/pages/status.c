@@ -173,6 +173,8 @@ static void add_word(PmeStatusPage *self, const PmeObject *object) {
         GtkWidget *row = pme_row_new(g_array_index(items, PmeItem, i).label, g_array_index(items, PmeItem, i).help);
         g_ptr_array_add(lamps, pme_lamp_new());
         adw_action_row_add_prefix(ADW_ACTION_ROW(row), lamps->pdata[i]);
+        /* A closed expander would still lay out its rows. */
+        g_object_bind_property(expander, "expanded", row, "visible", G_BINDING_SYNC_CREATE);
         adw_expander_row_add_row(expander, row);
     }
     g_hash_table_insert(self->expanders, (gpointer)object, expander);

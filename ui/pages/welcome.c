@@ -2,9 +2,11 @@
 
 #include "ui/dialogs/ask.h"
 #include "ui/model/workspace.h"
+#include "widgets/text-bin.h"
 
 struct _PmeWelcomePage {
     AdwBin parent;
+    GtkWidget *choices;
     GtkMenuButton *models;
     GtkLabel *recent_title;
     GtkListBox *recent;
@@ -30,6 +32,7 @@ static void show_recent(PmeWelcomePage *self) {
 static void pme_welcome_page_class_init(PmeWelcomePageClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, PME_RESOURCES "pages/welcome.ui");
+    gtk_widget_class_bind_template_child(widget_class, PmeWelcomePage, choices);
     gtk_widget_class_bind_template_child(widget_class, PmeWelcomePage, models);
     gtk_widget_class_bind_template_child(widget_class, PmeWelcomePage, recent_title);
     gtk_widget_class_bind_template_child(widget_class, PmeWelcomePage, recent);
@@ -37,6 +40,9 @@ static void pme_welcome_page_class_init(PmeWelcomePageClass *class) {
 
 static void pme_welcome_page_init(PmeWelcomePage *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    for (GtkWidget *row = gtk_widget_get_first_child(self->choices); row != NULL;
+         row = gtk_widget_get_next_sibling(row))
+        pme_row_quicken(ADW_ACTION_ROW(row));
     g_autoptr(GMenu) menu = g_menu_new();
     for (const char *const *model = pme_dictionary_models(); *model != NULL; model++) {
         g_autofree char *action = g_strconcat("win.new-document::", *model, NULL);
