@@ -12,8 +12,6 @@
 #define HEIGHT 700
 #define REPEATS 5
 #define FRAMES 200
-/* Beyond this many, cairo's time is scaled up from them. */
-#define STROKED_CURVES 10000
 
 static const PmeBox VIEW = {{-1, 0}, {21, 9}};
 
@@ -86,9 +84,9 @@ static void time_overlay(PmeWhatIf *set) {
     cairo_surface_t *stroked = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
     cairo_t *cr = cairo_create(stroked);
     double start = sample_now();
-    for (guint i = 0; i < MIN(count, STROKED_CURVES); i++)
+    for (guint i = 0; i < count; i++)
         stroke(cr, item_at(set, i)->curve);
-    double plain = (sample_now() - start) * count / MIN(count, STROKED_CURVES);
+    double plain = sample_now() - start;
     double ours = INFINITY;
     for (guint repeat = 0; repeat < REPEATS; repeat++) {
         start = sample_now();

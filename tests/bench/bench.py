@@ -125,14 +125,15 @@ def commands():
         assert json.loads(ours["whatif", count][0])["ok"] == len(list(folder.glob("card/*.C85")))
         size = sum(path.stat().st_size for path in folder.glob("a.db*")) / count / 1000
         tell(f"Archive size, {count} curves", f"{size:.2f} bytes a point", "at most 3", size <= 3)
-    folder = card(USUAL)
-    for name, argument, times, answer in (("import", folder / "card", 5, USUAL), ("plot", "b.png", 15, USUAL),
-                                          ("whatif", folder / "set.xml", 3, len(list(folder.glob("card/*.C85"))))):
-        output, seconds, _ = run(*BASELINES, name, "baseline.db", argument)
-        assert int(output) == answer
-        faster(f"pmectl {name}, {USUAL} curves", ours[name, USUAL][1], seconds, times)
-        if name == "plot":
-            faster("pmectl plot, with a last curve that leaves the view", plot_with_stray(folder), seconds, times)
+    for count in (USUAL, LARGE):
+        folder = card(count)
+        for name, argument, times, answer in (("import", folder / "card", 5, count), ("plot", "b.png", 15, count),
+                                              ("whatif", folder / "set.xml", 3, len(list(folder.glob("card/*.C85"))))):
+            output, seconds, _ = run(*BASELINES, name, folder / "baseline.db", argument)
+            assert int(output) == answer
+            faster(f"pmectl {name}, {count} curves", ours[name, count][1], seconds, times)
+            if name == "plot":
+                faster("pmectl plot, with a last curve that leaves the view", plot_with_stray(folder), seconds, times)
     for name in ("import", "whatif", "plot", "export"):
         at_most(f"pmectl {name}, ten times the size", ours[name, LARGE][1], ours[name, USUAL][1], 12)
         peak = ours[name, LARGE][2]
