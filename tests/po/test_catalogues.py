@@ -1,6 +1,7 @@
 """The translations are complete, and keep what the program fills in."""
 import re
 import subprocess
+import xml.etree.ElementTree
 
 import polib
 from harness import ROOT, Case
@@ -25,6 +26,18 @@ class Catalogues(Case):
             for key, entry in translated.items():
                 self.assertEqual(entry.flags, wanted[key].flags, entry.msgid)
                 self.assertEqual(marks(entry.msgstr or entry.msgstr_plural[0]), marks(entry.msgid), entry.msgid)
+
+    def test_a_word_names_one_choice_in_every_language(self):
+        """pmectl write takes a choice by its English or its translated name."""
+        for language in (ROOT / "po" / "LINGUAS").read_text().split():
+            words = {entry.msgid: entry.msgstr for entry in polib.pofile(ROOT / "po" / f"{language}.po")
+                     if not entry.msgctxt}
+            for path in ROOT.glob("data/dictionaries/*.xml"):
+                for choices in xml.etree.ElementTree.parse(path).iter("list"):
+                    meanings = {}
+                    for label in filter(None, (item.get("label") for item in choices)):
+                        for word in (label, words[label]):
+                            self.assertEqual(meanings.setdefault(word.casefold(), label), label, language)
 
     def test_every_page_has_help(self):
         helped = {page for pages in re.findall(r'<topic pages="(.*)"', (ROOT / "data/help/help.xml").read_text())
