@@ -28,9 +28,23 @@ format() {
     sources -name '*.[ch]' | xargs -P "$(nproc)" -n 40 clang-format --dry-run --Werror
 }
 
-# Windows files need headers that only a Windows build has.
 tidy() {
     sources -name '*.c' ! -name '*-windows.c' | xargs -P "$(nproc)" -n 4 clang-tidy --quiet -p "$build"
+}
+
+# Without a Windows build at hand, these get MinGW's headers, and this computer's GLib made to fit them.
+tidy_windows() {
+    local fitted=$build/windows-headers file
+    mkdir -p "$fitted"
+    sed -E 's/(signed|unsigned) long (g(u?int64|s?size|u?intptr))/\1 long long \2/; s/G_OS_UNIX/G_OS_WIN32/' \
+        "$(pkg-config --variable=libdir glib-2.0)/glib-2.0/include/glibconfig.h" >"$fitted/glibconfig.h"
+    printf '%s\n' '#include <stddef.h>' '#define LC_MESSAGES 1729' \
+        'wchar_t *wbindtextdomain(const char *domain, const wchar_t *folder);' \
+        'char *bind_textdomain_codeset(const char *domain, const char *codeset);' >"$fitted/libintl.h"
+    for file in $(sources -name '*-windows.c'); do
+        clang-tidy --quiet "$file" -- --target=x86_64-w64-mingw32 -std=c17 -I. '-DGETTEXT_PACKAGE=""' \
+            -isystem "$fitted" -isystem /usr/include/glib-2.0 -idirafter /usr/x86_64-w64-mingw32/include || return
+    done
 }
 
 mapfile -t scripts < <(sources -name '*.sh' -o -name run)
@@ -39,6 +53,7 @@ mapfile -t python < <(sources -name '*.py')
 check "compiler warnings" ninja -C "$build" -k 0 all test-programs bench-programs
 check clang-format format
 check clang-tidy tidy
+check "clang-tidy, for Windows" tidy_windows
 check layers python3 build-aux/check_layout.py
 check shellcheck shellcheck "${scripts[@]}"
 check flake8 /usr/bin/python3 -m flake8 "${python[@]}"
