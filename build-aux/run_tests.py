@@ -12,6 +12,8 @@ from typing import Iterator, NamedTuple
 
 TESTS = pathlib.Path(__file__).resolve().parent.parent / "tests"
 TIME_LIMIT = 400
+# The slowest come first.
+FOLDERS = {"plain": ["package", "access", "app", "ui", "po"], "sanitized": ["app", "ui"], "wine": ["windows", "app"]}
 
 
 class Job(NamedTuple):
@@ -29,8 +31,7 @@ class Outcome(NamedTuple):
 
 def jobs_of(build: pathlib.Path) -> Iterator[Job]:
     under_wine = (build / "app" / "pmectl.exe").exists()
-    folders = ["app", "windows"] if under_wine else ["app", "ui"] if build.name == "sanitized" else [
-        "package", "po", "app", "ui"]
+    folders = FOLDERS["wine" if under_wine else "sanitized" if build.name == "sanitized" else "plain"]
     for source in [source for folder in folders for source in sorted(TESTS.glob(f"{folder}/test_*.py"))]:
         for case, body in re.findall(r"^class (\w+)\(.*?\n(.*?)(?=^class |\Z)", source.read_text(), re.M | re.S):
             for method in re.findall(r"def (test_\w+)", body):

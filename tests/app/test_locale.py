@@ -51,8 +51,10 @@ class Locales(Case):
         for kind in ("c85", "r85", "dfq", "csv", "xlsx"):
             path = self.folder / locale / f"export.{kind}"
             self.ctl("export", "--format", kind, "--output", path)
-            made[kind] = ([file.read_bytes() for file in sorted(path.iterdir())] if kind == "c85" else
-                          zipfile.ZipFile(path).read("xl/worksheets/sheet1.xml") if kind == "xlsx" else path.read_bytes())
+            if kind == "xlsx":
+                made[kind] = zipfile.ZipFile(path).read("xl/worksheets/sheet1.xml")
+            else:
+                made[kind] = [file.read_bytes() for file in (sorted(path.iterdir()) if kind == "c85" else [path])]
         for command in (["curve", "1"], ["recordings", "1"], ["dictionary", "mp85a", "--eds"],
                         ["read", address, "stop.max_time", "--raw"]):
             made[command[0]] = self.ctl(*command)

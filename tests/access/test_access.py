@@ -30,7 +30,7 @@ class Access(Spoken):
 
     def assert_dialog_named(self, title, open_it):
         open_it()
-        wait_for(lambda: title in self.names("dialog"), title, 15)
+        wait_for(lambda: title in self.names("dialog"), title)
         self.assertEqual(self.nameless(self.named(title, "dialog")), [])
         # Without a window manager, keys go to the window under the pointer.
         self.do("mousemove", 30, 30)
