@@ -56,10 +56,8 @@ char *pme_workspace_language(void) {
 }
 
 char *pme_workspace_stored_language(void) {
-    g_autofree char *path = pme_user_config_file(KEYS_FILE);
-    g_autoptr(GKeyFile) keys = g_key_file_new();
-    g_key_file_load_from_file(keys, path, G_KEY_FILE_NONE, NULL);
-    return language_in(keys);
+    g_autoptr(GKeyFile) keys = pme_user_config_load(KEYS_FILE, NULL);
+    return keys != NULL ? language_in(keys) : g_strdup("");
 }
 
 void pme_workspace_set_language(const char *code) {
