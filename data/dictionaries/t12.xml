@@ -6,7 +6,7 @@
   <page id="torque" title="Torque"/>
   <page id="speed" title="Speed"/>
   <page id="angle" title="Angle"/>
-  <page id="power" title="Power and temperature"/>
+  <page id="power" title="Power, temperature"/>
   <page id="limits" title="Limit switches"/>
   <page id="outputs" title="Outputs"/>
   <page id="interfaces" title="CAN"/>

@@ -47,8 +47,8 @@ void pme_workspace_save_keys(void) {
 }
 
 static char *language_in(GKeyFile *keys) {
-    char *code = g_key_file_get_string(keys, "preferences", "language", NULL);
-    return code != NULL ? code : g_strdup("");
+    g_autofree char *code = g_key_file_get_string(keys, "preferences", "language", NULL);
+    return g_ascii_strdown(code != NULL ? g_strstrip(code) : "", -1);
 }
 
 char *pme_workspace_language(void) {

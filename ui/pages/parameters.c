@@ -72,7 +72,11 @@ static void on_calibrate(PmeParametersPage *self) {
 static void on_adapt(PmeParametersPage *self) {
     g_autoptr(GError) error = NULL;
     g_autoptr(PmeParams) edited = pme_params_copy(pme_device_params(self->device));
-    if (pme_adapt_to_ranges(edited, &error))
+    g_autoptr(GArray) changes =
+        pme_adapt_to_ranges(edited, &error) ? pme_params_diff(pme_device_params(self->device), edited) : NULL;
+    if (changes != NULL && changes->len == 0)
+        pme_toast(self, "%s", _("They fit the measuring ranges already"));
+    else if (changes != NULL)
         pme_device_edit(self->device, edited, &error);
     pme_tell_error(self, _("Nothing was adapted"), error);
 }

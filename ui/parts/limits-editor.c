@@ -127,9 +127,18 @@ static void show_chips(PmeLimitsEditor *self, const PmeScene *scene) {
         gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->chip[slot]), scene->selected == slot);
 }
 
+static gboolean has_window(const PmeRules *rules) {
+    for (guint slot = 0; slot < PME_WINDOWS; slot++)
+        if (rules->window[slot].exists)
+            return TRUE;
+    return FALSE;
+}
+
 static const char *hint_for(const PmeScene *scene) {
     if (scene->selected >= 0 && scene->selected < PME_SLOTS)
         return NULL;
+    if (scene->rules->method == PME_METHOD_WINDOWS && !has_window(scene->rules))
+        return _("There is no tolerance window yet. Teach some from good curves, or draw one with Ctrl held down.");
     if (scene->rules->method == PME_METHOD_WINDOWS)
         return _("Drag a window to move it, or an edge to resize it. Click a side of the selected window to make it an "
                  "entry or an exit. Keys: 1 to 9 select, arrows move, Shift resizes.");
