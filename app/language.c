@@ -20,7 +20,8 @@ void pme_language_start(void) {
     G_GNUC_UNUSED const char *volatile first = g_dgettext(GETTEXT_PACKAGE, "");
     g_autofree char *folder = translations_folder();
     if (folder != NULL)
-        pme_platform_bind_translations(folder);
+        bindtextdomain(GETTEXT_PACKAGE, folder);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     /* Libraries print numbers into files, libxlsxwriter for one. So only our own text gets the locale's sign. */
     g_autofree char *sign = g_locale_to_utf8(localeconv()->decimal_point, -1, NULL, NULL, NULL);

@@ -17,11 +17,6 @@ char *pme_platform_program_folder(void) {
     return path != NULL ? g_path_get_dirname(path) : NULL;
 }
 
-void pme_platform_bind_translations(const char *folder) {
-    bindtextdomain(GETTEXT_PACKAGE, folder);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-}
-
 /* Under the C locale, gettext ignores LANGUAGE. Any other that is installed will do. */
 void pme_platform_heed_language(void) {
     static const char *const OTHERS[] = {"en_US.UTF-8", "de_DE.UTF-8", "fr_FR.UTF-8", "C.UTF-8", NULL};

@@ -41,12 +41,6 @@ char *pme_platform_program_folder(void) {
     return path != NULL ? g_path_get_dirname(path) : NULL;
 }
 
-void pme_platform_bind_translations(const char *folder) {
-    g_autofree wchar_t *wide = g_utf8_to_utf16(folder, -1, NULL, NULL, NULL);
-    wbindtextdomain(GETTEXT_PACKAGE, wide);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-}
-
 /* Any change of the locale drops what gettext has remembered. */
 void pme_platform_heed_language(void) {
     setlocale(LC_MESSAGES, "");

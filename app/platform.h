@@ -7,8 +7,6 @@
 GStrv pme_platform_start(char **arguments);
 /* The folder that the running program is in, or NULL. */
 char *pme_platform_program_folder(void);
-/* Points gettext to a folder, and has it answer in UTF-8. */
-void pme_platform_bind_translations(const char *folder);
 /* Makes gettext heed the variable LANGUAGE as it is now. */
 void pme_platform_heed_language(void);
 /* Calls the function on the main loop when the user or the system asks the program to end. */

@@ -38,9 +38,7 @@ tidy_windows() {
     mkdir -p "$fitted"
     sed -E 's/(signed|unsigned) long (g(u?int64|s?size|u?intptr))/\1 long long \2/; s/G_OS_UNIX/G_OS_WIN32/' \
         "$(pkg-config --variable=libdir glib-2.0)/glib-2.0/include/glibconfig.h" >"$fitted/glibconfig.h"
-    printf '%s\n' '#include <stddef.h>' '#define LC_MESSAGES 1729' \
-        'wchar_t *wbindtextdomain(const char *domain, const wchar_t *folder);' \
-        'char *bind_textdomain_codeset(const char *domain, const char *codeset);' >"$fitted/libintl.h"
+    echo '#define LC_MESSAGES 1729' >"$fitted/libintl.h"
     for file in $(sources -name '*-windows.c'); do
         clang-tidy --quiet "$file" -- --target=x86_64-w64-mingw32 -std=c17 -I. '-DGETTEXT_PACKAGE=""' \
             -isystem "$fitted" -isystem /usr/include/glib-2.0 -idirafter /usr/x86_64-w64-mingw32/include || return

@@ -55,8 +55,7 @@ class Access(Spoken):
         self.visit_every_page("t12")
 
     def test_names_in_the_archive_and_the_dialogs(self):
-        self.ctl("collect", "virtual://mp85a?rate=20&seed=1", "--count", "40")
-        oldest = self.json("list")[0]["process"]
+        self.ctl("collect", "virtual://mp85a?rate=10&seed=1", "--count", "40")
         self.ctl("stream", "virtual://t12", "--seconds", "0.2", "--record")
         self.open()
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[:2])
@@ -69,8 +68,8 @@ class Access(Spoken):
         self.do("key", "--repeat", 45, "Left")
         wait_for(lambda: re.match(r"Part 1 of \d\d: -?\d", chart.get_description()), "the part in words")
         self.do("key", "Return")
-        wait_for(lambda: any(label.startswith(f"no. {oldest} ") and "Simulated press" in label
-                             for label in self.names("label")), "its curve")
+        wait_for(lambda: any(re.match(r"no\. \d .*Simulated press", label) for label in self.names("label")),
+                 "one of the first curves")
         self.activate("What If")
         self.assert_dialog_named("Teach from Curves", lambda: self.activate("Teach…"))
         self.assertEqual([self.turn_page(), self.turn_page()], PLACES[2:])

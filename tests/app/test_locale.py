@@ -69,7 +69,7 @@ class Locales(Case):
         return made
 
     def test_no_file_or_protocol_follows_the_locale(self):
-        self.assertRegex(self.ctl("collect", "virtual://mp85a?rate=20&seed=1", "--count", "6"), "IO .* Punkte")
+        self.assertRegex(self.ctl("collect", "virtual://mp85a?rate=3&seed=1", "--count", "6"), "IO .* Punkte")
         self.ctl("export", "--format", "c85", "--output", "curves")
         self.ctl("stream", "virtual://t12", "--seconds", "0.3", "--record")
         german, neutral = self.outputs(GERMAN), self.outputs(NEUTRAL)
@@ -96,7 +96,7 @@ class Paths(Case):
         folder = self.folder / "Prüfstände 日本"
         archive = ["--archive", folder / "журнал.db"]
         folder.mkdir()
-        self.ctl("collect", "virtual://mp85a?rate=20&seed=1", "--count", "3", *archive)
+        self.ctl("collect", "virtual://mp85a?rate=3&seed=1", "--count", "3", *archive)
         self.ctl("backup", "virtual://mp85a", folder / "é.xml")
         for kind in ("c85", "dfq", "xlsx"):
             self.ctl("export", "--format", kind, "--output", folder / f"Größe.{kind}", *archive)
