@@ -47,6 +47,11 @@ def receive(connection, size):
     return data
 
 
+def receive_request(connection):
+    header = receive(connection, 10)
+    return header + receive(connection, struct.unpack("<I", header[6:])[0] if header[0] == 2 else 0)
+
+
 def exchange(connection, request):
     connection.sendall(request)
     header = receive(connection, 10)

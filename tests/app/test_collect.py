@@ -8,7 +8,7 @@ import struct
 import threading
 import time
 
-from harness import Case, connect, exchange, linux_only, receive, stop, wait_for
+from harness import Case, connect, exchange, linux_only, receive_request, stop, wait_for
 
 
 class Meddler(threading.Thread):
@@ -41,9 +41,7 @@ class Meddler(threading.Thread):
     def relay(self, client, device):
         previous = b""
         while True:
-            request = receive(client, 10)
-            if request[0] == 2:
-                request += receive(client, struct.unpack("<I", request[6:])[0])
+            request = receive_request(client)
             reply = exchange(device, request)
             if request[1:4] == b"\x30\x20\x03" and self.random.random() < (0.9 if self.fault == "split" else 0.08):
                 self.spoil(client, reply, previous)

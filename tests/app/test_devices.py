@@ -1,8 +1,10 @@
 """pmectl against simulated devices on loopback."""
+import contextlib
 import socket
 import struct
+import threading
 
-from harness import Case, connect, exchange
+from harness import Case, connect, exchange, receive_request, wait_for
 
 
 class Devices(Case):
@@ -30,8 +32,25 @@ class Devices(Case):
         self.refused("factory", "write", address, "set.load", "0")
         self.refused("can only be read", "write", address, "3000/1", "1")
         self.refused("scaling", "write", address, "y.point2_value", "1e6")
+        self.refused("process is running", "write", self.in_endless_stroke(address), "stop.max_time", "9")
+        self.assertEqual(self.ctl("read", address, "stop.max_time", "--raw"), "60\n")
         self.ctl("write", address, "process.start", "1")
-        self.refused("process is running", "write", address, "stop.max_time", "9")
+        wait_for(lambda: self.ctl("read", address, "process.number") == "1\n", "the stroke")
+
+    def in_endless_stroke(self, address):
+        """The device with its running bit held, since a real stroke may end before a slow computer has connected."""
+        server = socket.create_server(("127.0.0.1", 0))
+
+        def relay():
+            with server, server.accept()[0] as client, connect(address) as device, contextlib.suppress(OSError):
+                while True:
+                    request = receive_request(client)
+                    reply = bytearray(exchange(device, request))
+                    if request[:4] == b"\x01\x50\x29\x02":
+                        reply[10] |= 1
+                    client.sendall(reply)
+        threading.Thread(target=relay, daemon=True).start()
+        return f"tcp://127.0.0.1:{server.getsockname()[1]}"
 
     def test_busy_and_absent_devices_are_explained(self):
         address = self.simulate()
