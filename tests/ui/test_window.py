@@ -15,7 +15,9 @@ class Window(OnScreen):
 
         def at_rest():
             """The view still moves when the first curves come in."""
-            if box := self.find(tinted, 260, 120, 940, 560):
+            box = self.find(tinted, 260, 120, 940, 560)
+            # Only its middle, since the edges of its label are tinted too.
+            if box := box and self.find(tinted, box[0] + 60, 120, box[2] - 60, 560):
                 boxes.append(box)
             return boxes.count(box) > 3 and box
         left, top, right, bottom = wait_for(at_rest, "a window that is met")
