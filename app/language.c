@@ -27,6 +27,9 @@ void pme_language_start(void) {
     g_autofree char *sign = g_locale_to_utf8(localeconv()->decimal_point, -1, NULL, NULL, NULL);
     pme_number_set_decimal_sign(sign != NULL ? sign : ".");
     setlocale(LC_NUMERIC, "C");
+    /* GLib makes its own C locale at the first number. Two threads at once would leave errno set, and refuse a good
+     * one. */
+    g_ascii_strtoll("0", NULL, 10);
 }
 
 void pme_language_choose(const char *code) {
